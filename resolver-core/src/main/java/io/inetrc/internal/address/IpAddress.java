@@ -43,6 +43,17 @@ public final class IpAddress {
     return bytes.length == 4 ? Family.INET : Family.INET6;
   }
 
+  /** Returns this address if it is IPv6, else its IPv4-mapped form. */
+  public IpAddress asIpv6() {
+    if (bytes.length == 16) {
+      return this;
+    }
+    byte[] mapped = new byte[16];
+    Arrays.fill(mapped, 10, 12, (byte) 0xff);
+    System.arraycopy(bytes, 0, mapped, 12, 4);
+    return new IpAddress(mapped, "");
+  }
+
   /**
    * Returns the JDK's form, carrying {@code name}. Makes no lookup.
    *

@@ -1,0 +1,5 @@
+/** IP addresses as plain data, and their text. */
+@NullMarked
+package io.inetrc.internal.address;
+
+import org.jspecify.annotations.NullMarked;
