@@ -21,6 +21,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- So that -Dtest and -Dit.test can name one test without failing the other modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</lint.common>
     <lint.source>${lint.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.inetrc</lint.source>
     <lint.tests>${lint.common} -Xep:NullAway:OFF</lint.tests>
