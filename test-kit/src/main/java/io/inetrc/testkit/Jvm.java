@@ -37,7 +37,8 @@ public final class Jvm {
   private List<String> tuning = SMALL_FOOTPRINT;
   private List<String> target = List.of();
   private Duration timeout = Await.PATIENCE;
-  private @Nullable Path directory;
+  private Path directory = Path.of("").toAbsolutePath();
+  private @Nullable Namespace namespace;
 
   private Jvm(Jdk jdk) {
     this.jdk = jdk;
@@ -164,6 +165,11 @@ public final class Jvm {
     return this;
   }
 
+  Jvm in(Namespace namespace) {
+    this.namespace = namespace;
+    return this;
+  }
+
   public List<String> commandLine() {
     List<String> words = new ArrayList<>(List.of(jdk.tool("java").toString()));
     words.addAll(tuning);
@@ -180,8 +186,9 @@ public final class Jvm {
   }
 
   public Child start() {
-    Command command = Command.of(commandLine()).environment(environment).timeout(timeout);
-    return (directory == null ? command : command.directory(directory)).start();
+    List<String> words =
+        namespace == null ? commandLine() : namespace.enter(commandLine(), directory);
+    return Command.of(words).environment(environment).directory(directory).timeout(timeout).start();
   }
 
   public Result run() {
