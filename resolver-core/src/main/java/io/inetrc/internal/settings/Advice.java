@@ -1,0 +1,111 @@
+package io.inetrc.internal.settings;
+
+import io.inetrc.internal.settings.term.Entry;
+import io.inetrc.internal.settings.term.Term;
+import io.inetrc.internal.settings.term.TermTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Warnings about settings that cannot work, and notes on those that may surprise. */
+final class Advice {
+  final List<String> warnings = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  private final List<Entry> entries;
+  private final Set<Entry> written = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  Advice(Inetrc inetrc) {
+    entries = inetrc.entries();
+    written.addAll(entries);
+    warnings.addAll(inetrc.warnings());
+  }
+
+  /** Whether the entry is the user's own, and neither a default nor the system's. */
+  boolean isWritten(Entry entry) {
+    return written.contains(entry);
+  }
+
+  void review(TermTable table) {
+    reviewLookup(table);
+    reviewTtls(table);
+    Entry dnssec = table.get(Term.DNSSEC_OK);
+    if (dnssec.isOn() && !table.get(Term.EDNS).isOn()) {
+      warn(dnssec, "dnssec_ok has no effect with {edns, false}");
+    }
+    Entry refresh = table.get(Term.CACHE_REFRESH);
+    if (refresh.number() < 1000) {
+      note(
+          refresh,
+          "cache_refresh is the milliseconds between sweeps of the cache, so "
+              + refresh.number()
+              + " acts as 1000. It is no TTL: to limit how long answers are kept, use max_ttl");
+    }
+    Set<Term> noted = EnumSet.noneOf(Term.class);
+    for (Entry entry : entries) {
+      if (!entry.term().hasEffect() && noted.add(entry.term())) {
+        note(entry, entry.term().spelling() + " is accepted and has no effect here");
+      }
+    }
+  }
+
+  private void reviewLookup(TermTable table) {
+    Entry lookup = table.get(Term.LOOKUP);
+    List<String> methods = lookup.texts();
+    if (!methods.contains("file") && table.has(Term.HOST)) {
+      warn(table.all(Term.HOST).get(0), unused(Term.HOST, "file", lookup));
+    }
+    if (!methods.contains("file")) {
+      for (Entry file : table.all(Term.FILE)) {
+        if (file.choice().equals("hosts")) {
+          warn(file, "this hosts file is not used: add file to {lookup, " + methods + "}");
+        }
+      }
+    }
+    boolean hasServer = false;
+    for (Term term : List.of(Term.NAMESERVER, Term.NAMESERVER_FOR, Term.ALT_NAMESERVER)) {
+      List<Entry> servers = table.all(term);
+      hasServer |= !servers.isEmpty();
+      if (!methods.contains("dns") && !servers.isEmpty() && isWritten(servers.get(0))) {
+        warn(servers.get(0), unused(term, "dns", lookup));
+      }
+    }
+    if (methods.contains("dns") && !hasServer) {
+      (methods.contains("native") ? notes : warnings)
+          .add(
+              table.get(Term.RESOLV_CONF).origin()
+                  + ": dns has no server to ask: add a nameserver term");
+    }
+  }
+
+  private static String unused(Term term, String method, Entry lookup) {
+    return term.spelling()
+        + " terms are not used: add "
+        + method
+        + " to {lookup, "
+        + lookup.texts()
+        + "}";
+  }
+
+  private void reviewTtls(TermTable table) {
+    ByPattern caps = new ByPattern(table, Term.MAX_TTL);
+    for (Entry floor : table.all(Term.MIN_TTL)) {
+      long cap = caps.forName(floor.pattern()).number();
+      if (floor.number() > cap) {
+        warn(
+            floor,
+            "min_ttl " + floor.number() + " is above max_ttl " + cap + ": raise max_ttl too");
+      }
+    }
+  }
+
+  private void warn(Entry entry, String what) {
+    warnings.add(entry.origin() + ": " + what);
+  }
+
+  private void note(Entry entry, String what) {
+    notes.add(entry.origin() + ": " + what);
+  }
+}

@@ -1,0 +1,181 @@
+package io.inetrc.internal.settings;
+
+import io.inetrc.internal.settings.term.Entry;
+import io.inetrc.internal.settings.term.InlineTerms;
+import io.inetrc.internal.settings.term.Term;
+import io.inetrc.internal.settings.term.TermReader;
+import io.inetrc.internal.settings.text.Decoder;
+import io.inetrc.internal.settings.text.Source;
+import io.inetrc.internal.settings.text.TextFile;
+import io.inetrc.internal.support.LogLevel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user wrote, parsed and checked. The factories throw {@link io.inetrc.SettingsException}.
+ *
+ * <p>This runs in premain. Unless there is an error to word, it and all it calls do without
+ * lambdas, streams, regular expressions and switches on enums, which cost milliseconds to load.
+ */
+public final class Inetrc {
+  static final int LIMIT_MIB = 1;
+  private static final Inetrc EMPTY = new Inetrc(null, "", "", 0, List.of(), List.of());
+
+  private final @Nullable String path;
+  private final String text;
+  private final String argument;
+  private final int inlineStart;
+  private final List<Entry> entries;
+  private final List<String> warnings;
+
+  private Inetrc(
+      @Nullable String path,
+      String text,
+      String argument,
+      int inlineStart,
+      List<Entry> entries,
+      List<String> warnings) {
+    this.path = path;
+    this.text = text;
+    this.argument = argument;
+    this.inlineStart = inlineStart;
+    this.entries = List.copyOf(entries);
+    this.warnings = List.copyOf(warnings);
+  }
+
+  public static Inetrc empty() {
+    return EMPTY;
+  }
+
+  public static Inetrc fromFile(Path file) {
+    String path = file.toString();
+    return parse(path, read(path), "", 0);
+  }
+
+  public static Inetrc fromText(String text) {
+    return parse(null, Decoder.normalize(withinLimit("text", text)), "", 0);
+  }
+
+  /** Takes nothing, a path, inline terms, or a path, a comma and inline terms. */
+  public static Inetrc fromArgument(@Nullable String argument) {
+    if (argument == null || argument.isBlank()) {
+      return EMPTY;
+    }
+    String given = withinLimit(InlineTerms.ORIGIN, argument).strip();
+    int pathLength = InlineTerms.pathLength(given);
+    String path = given.substring(0, pathLength);
+    return path.isEmpty() ? parse(null, "", given, 0) : parse(path, read(path), given, pathLength);
+  }
+
+  /** Returns these settings with the file's text replaced, and the inline terms kept. */
+  Inetrc withText(String newText) {
+    return parse(path, newText, argument, inlineStart);
+  }
+
+  private static String read(String path) {
+    TextFile file = TextFile.read(path, LIMIT_MIB);
+    String problem = file.problem();
+    if (problem != null) {
+      throw new Source(path, "").error(0, problem);
+    }
+    return file.text();
+  }
+
+  private static String withinLimit(String name, String text) {
+    if (text.length() > LIMIT_MIB * TextFile.MIB) {
+      throw new Source(name, "").error(0, "longer than the limit of " + LIMIT_MIB + " MiB");
+    }
+    return text;
+  }
+
+  private static Inetrc parse(@Nullable String path, String text, String argument, int start) {
+    Source file = new Source(path == null ? "text" : path, text);
+    List<Entry> entries = text.isEmpty() ? List.of() : TermReader.read(file);
+    List<String> warnings = new ArrayList<>(file.warnings());
+    if (start < argument.length()) {
+      Source inline = new Source(InlineTerms.ORIGIN, argument);
+      entries = overridden(entries, InlineTerms.read(inline, start));
+      warnings.addAll(inline.warnings());
+    }
+    return new Inetrc(path, text, argument, start, entries, warnings);
+  }
+
+  /** An inline term that would add to a list replaces the file's part of that list. */
+  private static List<Entry> overridden(List<Entry> written, List<Entry> inline) {
+    List<Entry> entries = new ArrayList<>();
+    boolean replacesAlternates = has(inline, Term.ALT_NAMESERVER);
+    for (Entry entry : written) {
+      if (!replacesAlternates || entry.term() != Term.ALT_NAMESERVER) {
+        entries.add(entry);
+      }
+    }
+    if (has(inline, Term.NAMESERVER)) {
+      entries.add(Entry.ofTexts(Term.REPLACE_NS, List.of(), InlineTerms.ORIGIN));
+    }
+    if (has(inline, Term.SEARCH) || has(inline, Term.DOMAIN)) {
+      entries.add(Entry.ofTexts(Term.CLEAR_SEARCH, List.of(), InlineTerms.ORIGIN));
+      entries.add(Entry.ofTexts(Term.DOMAIN, List.of(""), InlineTerms.ORIGIN));
+    }
+    entries.addAll(inline);
+    return entries;
+  }
+
+  private static boolean has(List<Entry> entries, Term term) {
+    for (Entry entry : entries) {
+      if (entry.term() == term) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  // Without entries these four answer at once, so that a start with no argument loads no terms.
+
+  public LogLevel log() {
+    if (entries.isEmpty()) {
+      return LogLevel.WARN;
+    }
+    return LogLevel.valueOf(last(Term.LOG).choice().toUpperCase(Locale.ROOT));
+  }
+
+  public boolean netty() {
+    return entries.isEmpty() || last(Term.NETTY).isOn();
+  }
+
+  public boolean jmx() {
+    return !entries.isEmpty() && last(Term.JMX).isOn();
+  }
+
+  public int avoidFailedSeconds() {
+    return entries.isEmpty() ? 0 : (int) last(Term.AVOID_FAILED).number();
+  }
+
+  private Entry last(Term term) {
+    for (int i = entries.size() - 1; i >= 0 && entries.get(i).term() != Term.RESET; i--) {
+      if (entries.get(i).term() == term) {
+        return entries.get(i);
+      }
+    }
+    return Objects.requireNonNull(term.defaultEntry());
+  }
+
+  @Nullable String path() {
+    return path;
+  }
+
+  String text() {
+    return text;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+}

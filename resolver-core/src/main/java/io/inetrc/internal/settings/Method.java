@@ -1,0 +1,8 @@
+package io.inetrc.internal.settings;
+
+/** A step of the lookup chain. */
+public enum Method {
+  FILE,
+  DNS,
+  NATIVE
+}

@@ -1,0 +1,194 @@
+package io.inetrc.internal.settings;
+
+import io.inetrc.internal.address.IpAddress;
+import io.inetrc.internal.settings.system.HostConf;
+import io.inetrc.internal.settings.system.HostsLine;
+import io.inetrc.internal.settings.system.NsSwitch;
+import io.inetrc.internal.settings.system.ResolvConf;
+import io.inetrc.internal.settings.term.Entry;
+import io.inetrc.internal.settings.term.Term;
+import io.inetrc.internal.settings.term.TermTable;
+import io.inetrc.internal.settings.text.Names;
+import io.inetrc.internal.settings.text.TextFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Combines, strongest first: the inetrc's terms, the files that its {@code file} terms name, the
+ * watched resolv.conf, and the defaults.
+ */
+final class SettingsBuilder {
+  private static final int HOSTS_LIMIT_MIB = 64;
+
+  private final Inetrc inetrc;
+  private final SystemDefaults system;
+  private final SystemFiles files;
+  private final TermTable table = new TermTable();
+  private final Map<String, String> flags = new TreeMap<>();
+  private final List<String> hostsTexts = new ArrayList<>();
+  private final Advice advice;
+
+  SettingsBuilder(Inetrc inetrc, SystemDefaults system, SystemFiles files) {
+    this.inetrc = inetrc;
+    this.system = system;
+    this.files = files;
+    this.advice = new Advice(inetrc);
+  }
+
+  Settings build() {
+    applyInetrc();
+    new PlatformTerms(table, system).offer(files);
+    offerResolvConf(table.get(Term.RESOLV_CONF));
+    for (Term term : Term.values()) {
+      table.offer(term.defaultEntry());
+    }
+    Hosts hosts = new Hosts(declaredHosts(), readHosts(table.get(Term.HOSTS_FILE)));
+    advice.review(table);
+    return new Settings(inetrc, table, flags, hosts, hostsTexts, advice);
+  }
+
+  /** As in Erlang, {@code file} terms go first wherever they stand. */
+  private void applyInetrc() {
+    String watched = system.etcFile("resolv.conf");
+    for (Entry entry : inetrc.entries()) {
+      watched = entry.term() == Term.RESOLV_CONF ? entry.text() : watched;
+    }
+    for (Entry entry : inetrc.entries()) {
+      if (entry.term() == Term.FILE) {
+        applyFile(entry, watched);
+      }
+    }
+    for (Entry entry : inetrc.entries()) {
+      if (entry.term() != Term.FILE) {
+        table.apply(entry);
+      }
+    }
+  }
+
+  private void applyFile(Entry file, String watchedResolvConf) {
+    String path = file.text();
+    switch (file.choice()) {
+      case "hosts" -> table.put(file);
+      case "resolv" -> {
+        ResolvConf conf = new ResolvConf(path, read(file, Inetrc.LIMIT_MIB));
+        put(conf.lookup());
+        // The watched file is read anyway, and must not outrank the terms by being named twice.
+        if (!path.equals(watchedResolvConf)) {
+          addResolvConf(file, conf);
+        }
+      }
+      case "nsswitch_conf" -> put(NsSwitch.lookup(path, read(file, Inetrc.LIMIT_MIB)));
+      default -> put(HostConf.lookup(file.choice(), path, read(file, Inetrc.LIMIT_MIB)));
+    }
+  }
+
+  private void addResolvConf(Entry file, ResolvConf conf) {
+    for (Entry server : conf.servers()) {
+      table.put(server);
+    }
+    for (Entry option : conf.options()) {
+      table.put(option);
+    }
+    put(conf.search());
+    flags.putAll(conf.flags());
+    advice.notes.addAll(conf.notes());
+    if (!conf.flags().isEmpty()) {
+      // Printed settings keep these options only by naming the file, whose lists they spell out.
+      table.put(file);
+      table.put(Entry.ofTexts(Term.CLEAR_NS, List.of(), file.origin()));
+      table.put(Entry.ofTexts(Term.CLEAR_SEARCH, List.of(), file.origin()));
+    }
+  }
+
+  private void put(@Nullable Entry entry) {
+    if (entry != null) {
+      table.put(entry);
+    }
+  }
+
+  private void offerResolvConf(Entry named) {
+    ResolvConf conf = new ResolvConf(named.text(), read(named, Inetrc.LIMIT_MIB));
+    conf.override(system.localDomain(), system.resOptions());
+    if (!table.has(Term.NAMESERVER) && !named.text().isEmpty()) {
+      offerServers(conf.servers(), named.text());
+    }
+    if (!table.has(Term.SEARCH) && !table.has(Term.DOMAIN)) {
+      Entry search = conf.search();
+      table.put(
+          search == null
+              ? ownDomain()
+              : Entry.ofTexts(Term.SEARCH, search.texts(), search.origin()));
+    }
+    for (Entry option : conf.options()) {
+      table.offer(option);
+    }
+    flags.putAll(conf.flags());
+    advice.notes.addAll(conf.notes());
+  }
+
+  private void offerServers(List<Entry> servers, String path) {
+    Set<IpAddress> seen = new HashSet<>();
+    for (Entry server : servers) {
+      if (seen.add(server.ip())) {
+        table.put(server);
+      }
+    }
+    if (servers.isEmpty()) {
+      IpAddress loopback = new IpAddress(new byte[] {127, 0, 0, 1}, "");
+      table.put(Entry.ofServer(loopback, Entry.DNS_PORT, "default, as " + path + " names none"));
+    }
+  }
+
+  private Entry ownDomain() {
+    int dot = system.hostName().indexOf('.');
+    String domain = dot < 0 ? "" : Names.domain(system.hostName().substring(dot));
+    return Names.fault(domain) == null
+        ? Entry.ofTexts(Term.SEARCH, List.of(domain), "the machine's name")
+        : Entry.ofTexts(Term.SEARCH, List.of(), Entry.DEFAULT);
+  }
+
+  private List<HostsLine> declaredHosts() {
+    List<HostsLine> lines = new ArrayList<>();
+    for (Entry file : table.all(Term.FILE)) {
+      if (file.choice().equals("hosts")) {
+        for (HostsLine line : readHosts(file)) {
+          List<String> names = line.names().stream().map(Names::withoutFinalDot).toList();
+          lines.add(new HostsLine(line.address(), names, line.file(), line.number()));
+        }
+      }
+    }
+    for (Entry host : table.all(Term.HOST)) {
+      lines.add(new HostsLine(host.ip(), host.texts(), host.origin(), 0));
+    }
+    return lines;
+  }
+
+  private List<HostsLine> readHosts(Entry named) {
+    String text = read(named, HOSTS_LIMIT_MIB);
+    hostsTexts.add(text);
+    return HostsLine.parse(named.text(), text, advice.notes);
+  }
+
+  /** Returns the text of the file that the entry names, or "" if there is none to be had. */
+  private String read(Entry named, int limitMib) {
+    if (named.text().isEmpty()) {
+      return "";
+    }
+    TextFile file = files.read(named.text(), limitMib);
+    if (file.problem() != null) {
+      boolean harmless = file.isMissing() && !advice.isWritten(named);
+      (harmless ? advice.notes : advice.warnings)
+          .add(
+              (advice.isWritten(named) ? named.origin() + ": " : "")
+                  + named.text()
+                  + ": "
+                  + file.problem());
+    }
+    return file.text();
+  }
+}

@@ -1,0 +1,89 @@
+package io.inetrc.internal.settings;
+
+import io.inetrc.internal.settings.text.TextFile;
+import java.io.File;
+import java.security.Security;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that settings take from their surroundings.
+ *
+ * @param etc the directory of resolv.conf, hosts and nsswitch.conf
+ * @param localDomain the variable LOCALDOMAIN
+ * @param resOptions the variable RES_OPTIONS
+ * @param hostName this machine's, or ""
+ * @param jdkHostsFile the property jdk.net.hosts.file
+ * @param cacheTtl the user's networkaddress.cache.ttl; negative for no cap
+ * @param negativeCacheTtl the user's networkaddress.cache.negative.ttl; negative for no cap
+ * @param replacedResolver whether the application brings a resolver provider of its own
+ */
+public record SystemDefaults(
+    Os os,
+    String etc,
+    @Nullable String localDomain,
+    @Nullable String resOptions,
+    String hostName,
+    @Nullable String jdkHostsFile,
+    @Nullable Integer cacheTtl,
+    @Nullable Integer negativeCacheTtl,
+    boolean replacedResolver) {
+
+  /** The kinds of system that resolve differently. */
+  public enum Os {
+    UNIX,
+    MACOS,
+    WINDOWS
+  }
+
+  /** Call it before switching the JDK's cache off, which overwrites the user's TTL properties. */
+  public static SystemDefaults ofThisJvm() {
+    String name = System.getProperty("os.name", "");
+    Os os = name.startsWith("Windows") ? Os.WINDOWS : name.startsWith("Mac") ? Os.MACOS : Os.UNIX;
+    return new SystemDefaults(
+        os,
+        os == Os.WINDOWS
+            ? variable("SystemRoot", "C:\\Windows") + "\\System32\\drivers\\etc"
+            : "/etc",
+        System.getenv("LOCALDOMAIN"),
+        System.getenv("RES_OPTIONS"),
+        readHostName(),
+        System.getProperty("jdk.net.hosts.file"),
+        ttl("networkaddress.cache.ttl", "sun.net.inetaddr.ttl"),
+        ttl("networkaddress.cache.negative.ttl", "sun.net.inetaddr.negative.ttl"),
+        false);
+  }
+
+  /** Returns a Unix system with these files and nothing else set. */
+  public static SystemDefaults ofEtc(String etc) {
+    return new SystemDefaults(Os.UNIX, etc, null, null, "", null, null, null, false);
+  }
+
+  public SystemDefaults withReplacedResolver() {
+    return new SystemDefaults(
+        os, etc, localDomain, resOptions, hostName, jdkHostsFile, cacheTtl, negativeCacheTtl, true);
+  }
+
+  String etcFile(String name) {
+    return new File(etc, name).getPath();
+  }
+
+  private static String readHostName() {
+    String kernels = TextFile.read("/proc/sys/kernel/hostname", 1).text().strip();
+    return kernels.isEmpty() ? variable("HOSTNAME", "") : kernels;
+  }
+
+  private static String variable(String name, String otherwise) {
+    String value = System.getenv(name);
+    return value == null ? otherwise : value;
+  }
+
+  /** As the JDK does, passes over a value that is no number. */
+  private static @Nullable Integer ttl(String securityProperty, String systemProperty) {
+    String value = Security.getProperty(securityProperty);
+    try {
+      return value == null ? Integer.getInteger(systemProperty) : Integer.valueOf(value);
+    } catch (NumberFormatException notANumber) {
+      return Integer.getInteger(systemProperty);
+    }
+  }
+}

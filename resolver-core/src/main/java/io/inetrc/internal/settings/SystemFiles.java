@@ -1,0 +1,39 @@
+package io.inetrc.internal.settings;
+
+import io.inetrc.internal.settings.text.TextFile;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The files that the settings are built from. Reading one is what gets it watched. */
+final class SystemFiles {
+  private final Map<String, WatchedFile> files = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
+
+  /** Returns the last good content. */
+  TextFile read(String path, int limitMib) {
+    used.add(path);
+    WatchedFile file = files.get(path);
+    if (file == null) {
+      file = new WatchedFile(path, limitMib, TextFile.read(path, limitMib), true);
+      files.put(path, file);
+    }
+    return file.content();
+  }
+
+  /** Stops watching those that were not read since the last call. */
+  void forgetUnused() {
+    files.keySet().retainAll(used);
+    used.clear();
+  }
+
+  boolean poll(List<String> warnings) {
+    boolean changed = false;
+    for (WatchedFile file : files.values()) {
+      changed |= file.poll(warnings);
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,130 @@
+package io.inetrc.internal.settings.term;
+
+import io.inetrc.internal.settings.syntax.Value;
+import io.inetrc.internal.settings.syntax.Value.Kind;
+import io.inetrc.internal.settings.text.Decoder;
+import io.inetrc.internal.settings.text.Source;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads {@code order=shuffle,lookup=[file,dns]}. A shell would eat quotes, so values have none and
+ * the term decides what kind each is.
+ */
+public final class InlineTerms {
+  public static final String ORIGIN = "argument";
+
+  private final Source source;
+  private final String text;
+  private final TermReader reader;
+
+  private InlineTerms(Source source) {
+    this.source = source;
+    this.text = source.text();
+    this.reader = new TermReader(source);
+  }
+
+  /** Returns how much of an agent's argument is a path. A file that exists settles any doubt. */
+  public static int pathLength(String argument) {
+    for (int end = argument.length(); end > 0; end = argument.lastIndexOf(',', end - 1)) {
+      if (new File(argument.substring(0, end)).exists()) {
+        return end;
+      }
+    }
+    if (isPair(argument, 0)) {
+      return 0;
+    }
+    int comma = argument.indexOf(',');
+    while (comma >= 0 && !isPair(argument, comma + 1)) {
+      comma = argument.indexOf(',', comma + 1);
+    }
+    return comma < 0 ? argument.length() : comma;
+  }
+
+  private static boolean isPair(String text, int from) {
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (!Character.isLetterOrDigit(c) && c != '_' && c != '-' && c != ' ') {
+        return c == '=';
+      }
+    }
+    return false;
+  }
+
+  public static List<Entry> read(Source source, int from) {
+    InlineTerms terms = new InlineTerms(source);
+    for (Value pair : terms.split(from, source.text().length())) {
+      terms.add(pair);
+    }
+    return terms.reader.entries;
+  }
+
+  private void add(Value pair) {
+    int equals = pair.text().indexOf('=');
+    if (equals <= 0) {
+      throw source.error(
+          pair.start(),
+          "expected name=value, such as order=shuffle or lookup=[file,dns]; a path goes first");
+    }
+    Value name = trimmed(pair.start(), pair.start() + equals);
+    Term term = reader.known(name);
+    if (term == null) {
+      return;
+    }
+    if (term.requiredArguments() != 1) {
+      throw source.error(
+          name.start(),
+          "only terms with one value can be given inline; put " + term.usage() + " in a file");
+    }
+    Argument argument = term.arguments.get(term.arguments.get(0).isOptional() ? 1 : 0);
+    Value value = typed(trimmed(pair.start() + equals + 1, pair.end()), argument);
+    reader.add(term, List.of(value), name.start(), ORIGIN);
+  }
+
+  private Value typed(Value word, Argument argument) {
+    if (argument.isList()) {
+      int bracket = word.text().startsWith("[") && word.text().endsWith("]") ? 1 : 0;
+      List<Value> items = split(word.start() + bracket, word.end() - bracket);
+      return Value.ofItems(Kind.LIST, items, word.start(), word.end());
+    }
+    try {
+      return argument.isNumber()
+          ? Value.ofNumber(Long.parseLong(word.text()), word.start(), word.end())
+          : word;
+    } catch (NumberFormatException notANumber) {
+      return word;
+    }
+  }
+
+  /** Splits at the commas outside brackets, and leaves out empty pieces. */
+  private List<Value> split(int from, int to) {
+    List<Value> pieces = new ArrayList<>();
+    boolean inBrackets = false;
+    int start = from;
+    for (int at = from; at <= to; at++) {
+      if (at == to || (text.charAt(at) == ',' && !inBrackets)) {
+        Value piece = trimmed(start, at);
+        if (!piece.text().isEmpty()) {
+          pieces.add(piece);
+        }
+        start = at + 1;
+      } else if (text.charAt(at) == '[' || text.charAt(at) == ']') {
+        inBrackets = text.charAt(at) == '[';
+      }
+    }
+    return pieces;
+  }
+
+  private Value trimmed(int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && Decoder.isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && Decoder.isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return Value.ofText(Kind.STRING, text.substring(start, end), start, end);
+  }
+}
