@@ -3,6 +3,7 @@ package io.inetrc.internal.settings;
 import io.inetrc.internal.settings.term.Entry;
 import io.inetrc.internal.settings.term.Term;
 import io.inetrc.internal.settings.term.TermTable;
+import io.inetrc.internal.settings.text.TextFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -26,6 +27,16 @@ final class Advice {
   /** Whether the entry is the user's own, and neither a default nor the system's. */
   boolean isWritten(Entry entry) {
     return written.contains(entry);
+  }
+
+  /** Systems go without resolv.conf or hosts, but a file that the user names should be there. */
+  void unreadable(Entry named, TextFile file) {
+    String what = named.text() + ": " + file.problem();
+    if (isWritten(named)) {
+      warn(named, what);
+    } else {
+      (file.isMissing() ? notes : warnings).add(what);
+    }
   }
 
   void review(TermTable table) {
@@ -52,16 +63,13 @@ final class Advice {
   }
 
   private void reviewLookup(TermTable table) {
-    Entry lookup = table.get(Term.LOOKUP);
-    List<String> methods = lookup.texts();
-    if (!methods.contains("file") && table.has(Term.HOST)) {
-      warn(table.all(Term.HOST).get(0), unused(Term.HOST, "file", lookup));
-    }
+    List<String> methods = table.get(Term.LOOKUP).texts();
     if (!methods.contains("file")) {
-      for (Entry file : table.all(Term.FILE)) {
-        if (file.choice().equals("hosts")) {
-          warn(file, "this hosts file is not used: add file to {lookup, " + methods + "}");
-        }
+      if (table.has(Term.HOST)) {
+        warn(table.all(Term.HOST).get(0), unused("host terms are", "file", methods));
+      }
+      for (Entry file : table.hostsFiles()) {
+        warn(file, unused("this hosts file is", "file", methods));
       }
     }
     boolean hasServer = false;
@@ -69,7 +77,7 @@ final class Advice {
       List<Entry> servers = table.all(term);
       hasServer |= !servers.isEmpty();
       if (!methods.contains("dns") && !servers.isEmpty() && isWritten(servers.get(0))) {
-        warn(servers.get(0), unused(term, "dns", lookup));
+        warn(servers.get(0), unused(term.spelling() + " terms are", "dns", methods));
       }
     }
     if (methods.contains("dns") && !hasServer) {
@@ -80,13 +88,8 @@ final class Advice {
     }
   }
 
-  private static String unused(Term term, String method, Entry lookup) {
-    return term.spelling()
-        + " terms are not used: add "
-        + method
-        + " to {lookup, "
-        + lookup.texts()
-        + "}";
+  private static String unused(String subject, String method, List<String> methods) {
+    return subject + " not used: add " + method + " to {lookup, " + methods + "}";
   }
 
   private void reviewTtls(TermTable table) {
@@ -94,9 +97,7 @@ final class Advice {
     for (Entry floor : table.all(Term.MIN_TTL)) {
       long cap = caps.forName(floor.pattern()).number();
       if (floor.number() > cap) {
-        warn(
-            floor,
-            "min_ttl " + floor.number() + " is above max_ttl " + cap + ": raise max_ttl too");
+        warn(floor, "min_ttl " + floor.number() + " is above max_ttl " + cap + ", which wins");
       }
     }
   }

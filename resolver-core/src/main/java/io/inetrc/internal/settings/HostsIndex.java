@@ -31,9 +31,10 @@ final class HostsIndex {
   }
 
   /** Nearly every key has one line, which the smallest kind of list holds. */
+  @SuppressWarnings("ReferenceEquality") // A line that repeats a name is the same object.
   private static <K> void add(Map<K, List<HostsLine>> index, K key, HostsLine line) {
     List<HostsLine> lines = index.putIfAbsent(key, List.of(line));
-    if (lines != null) {
+    if (lines != null && lines.get(lines.size() - 1) != line) {
       if (lines.size() == 1) {
         lines = new ArrayList<>(lines);
         index.put(key, lines);

@@ -108,17 +108,20 @@ public final class Inetrc {
   private static List<Entry> overridden(List<Entry> written, List<Entry> inline) {
     List<Entry> entries = new ArrayList<>();
     boolean replacesAlternates = has(inline, Term.ALT_NAMESERVER);
+    boolean replacesSearch = has(inline, Term.SEARCH) || has(inline, Term.DOMAIN);
     for (Entry entry : written) {
-      if (!replacesAlternates || entry.term() != Term.ALT_NAMESERVER) {
+      boolean replaced =
+          (replacesAlternates && entry.term() == Term.ALT_NAMESERVER)
+              || (replacesSearch && entry.term() == Term.DOMAIN);
+      if (!replaced) {
         entries.add(entry);
       }
     }
     if (has(inline, Term.NAMESERVER)) {
       entries.add(Entry.ofTexts(Term.REPLACE_NS, List.of(), InlineTerms.ORIGIN));
     }
-    if (has(inline, Term.SEARCH) || has(inline, Term.DOMAIN)) {
+    if (replacesSearch) {
       entries.add(Entry.ofTexts(Term.CLEAR_SEARCH, List.of(), InlineTerms.ORIGIN));
-      entries.add(Entry.ofTexts(Term.DOMAIN, List.of(""), InlineTerms.ORIGIN));
     }
     entries.addAll(inline);
     return entries;

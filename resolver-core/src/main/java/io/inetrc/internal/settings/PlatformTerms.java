@@ -36,8 +36,7 @@ final class PlatformTerms {
       table.offer(adapted(systemLookup(files)));
     }
     offerPath(Term.HOSTS_FILE, system.etcFile("hosts"), Entry.DEFAULT);
-    String resolvConf = system.os() == Os.WINDOWS ? "" : system.etcFile("resolv.conf");
-    offerPath(Term.RESOLV_CONF, resolvConf, Entry.DEFAULT);
+    offerPath(Term.RESOLV_CONF, system.resolvConf(), Entry.DEFAULT);
     offerTtl(Term.MAX_TTL, system.cacheTtl(), "networkaddress.cache.ttl");
     offerTtl(Term.NEGATIVE_TTL, system.negativeCacheTtl(), "networkaddress.cache.negative.ttl");
   }
@@ -79,23 +78,20 @@ final class PlatformTerms {
   }
 
   private boolean namesHosts() {
-    for (Entry file : table.all(Term.FILE)) {
-      if (file.choice().equals("hosts")) {
-        return true;
-      }
-    }
-    return table.has(Term.HOST) || namesOwnFile(Term.HOSTS_FILE, "hosts");
+    return !table.hostsFiles().isEmpty()
+        || table.has(Term.HOST)
+        || namesOwnFile(Term.HOSTS_FILE, system.etcFile("hosts"));
   }
 
   private boolean namesServers() {
     return table.has(Term.NAMESERVER)
         || table.has(Term.ALT_NAMESERVER)
-        || namesOwnFile(Term.RESOLV_CONF, "resolv.conf");
+        || namesOwnFile(Term.RESOLV_CONF, system.resolvConf());
   }
 
   private boolean namesOwnFile(Term term, String systemFile) {
     String path = table.has(term) ? table.get(term).text() : "";
-    return !path.isEmpty() && !path.equals(system.etcFile(systemFile));
+    return !path.isEmpty() && !path.equals(systemFile);
   }
 
   private static Entry lookup(String origin, String... methods) {

@@ -113,8 +113,9 @@ public final class Settings {
     return (int) maxTtl.forName(name).number();
   }
 
+  /** Never above {@link #maxTtl}. */
   public int minTtl(String name) {
-    return (int) minTtl.forName(name).number();
+    return (int) Math.min(minTtl.forName(name).number(), maxTtl(name));
   }
 
   public int negativeTtl() {

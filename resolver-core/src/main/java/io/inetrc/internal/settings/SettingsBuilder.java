@@ -47,6 +47,8 @@ final class SettingsBuilder {
     for (Term term : Term.values()) {
       table.offer(term.defaultEntry());
     }
+    raiseDefaultCaps();
+    undoListsOfPrintedFiles();
     Hosts hosts = new Hosts(declaredHosts(), readHosts(table.get(Term.HOSTS_FILE)));
     advice.review(table);
     return new Settings(inetrc, table, flags, hosts, hostsTexts, advice);
@@ -54,9 +56,13 @@ final class SettingsBuilder {
 
   /** As in Erlang, {@code file} terms go first wherever they stand. */
   private void applyInetrc() {
-    String watched = system.etcFile("resolv.conf");
+    String watched = system.resolvConf();
     for (Entry entry : inetrc.entries()) {
-      watched = entry.term() == Term.RESOLV_CONF ? entry.text() : watched;
+      if (entry.term() == Term.RESOLV_CONF) {
+        watched = entry.text();
+      } else if (entry.term() == Term.RESET) {
+        watched = system.resolvConf();
+      }
     }
     for (Entry entry : inetrc.entries()) {
       if (entry.term() == Term.FILE) {
@@ -98,10 +104,21 @@ final class SettingsBuilder {
     flags.putAll(conf.flags());
     advice.notes.addAll(conf.notes());
     if (!conf.flags().isEmpty()) {
-      // Printed settings keep these options only by naming the file, whose lists they spell out.
       table.put(file);
-      table.put(Entry.ofTexts(Term.CLEAR_NS, List.of(), file.origin()));
-      table.put(Entry.ofTexts(Term.CLEAR_SEARCH, List.of(), file.origin()));
+    }
+  }
+
+  /**
+   * Printed settings name a file for its options that have no term, and must then undo its lists,
+   * which they spell out.
+   */
+  private void undoListsOfPrintedFiles() {
+    for (Entry file : table.all(Term.FILE)) {
+      if (file.choice().equals("resolv")) {
+        table.offer(file.as(Term.CLEAR_NS));
+        table.offer(file.as(Term.CLEAR_SEARCH));
+        table.offer(Entry.ofTexts(Term.DOMAIN, List.of(""), Entry.DEFAULT));
+      }
     }
   }
 
@@ -119,10 +136,7 @@ final class SettingsBuilder {
     }
     if (!table.has(Term.SEARCH) && !table.has(Term.DOMAIN)) {
       Entry search = conf.search();
-      table.put(
-          search == null
-              ? ownDomain()
-              : Entry.ofTexts(Term.SEARCH, search.texts(), search.origin()));
+      table.put(search == null ? ownDomain() : search.as(Term.SEARCH));
     }
     for (Entry option : conf.options()) {
       table.offer(option);
@@ -152,14 +166,23 @@ final class SettingsBuilder {
         : Entry.ofTexts(Term.SEARCH, List.of(), Entry.DEFAULT);
   }
 
+  /** Whoever asks for a floor of 60 s does not mean a cap of 30 s that they never wrote to win. */
+  private void raiseDefaultCaps() {
+    ByPattern caps = new ByPattern(table, Term.MAX_TTL);
+    for (Entry floor : table.all(Term.MIN_TTL)) {
+      Entry cap = caps.forName(floor.pattern());
+      if (floor.number() > cap.number() && !advice.isWritten(cap)) {
+        table.put(floor.as(Term.MAX_TTL));
+      }
+    }
+  }
+
   private List<HostsLine> declaredHosts() {
     List<HostsLine> lines = new ArrayList<>();
-    for (Entry file : table.all(Term.FILE)) {
-      if (file.choice().equals("hosts")) {
-        for (HostsLine line : readHosts(file)) {
-          List<String> names = line.names().stream().map(Names::withoutFinalDot).toList();
-          lines.add(new HostsLine(line.address(), names, line.file(), line.number()));
-        }
+    for (Entry file : table.hostsFiles()) {
+      for (HostsLine line : readHosts(file)) {
+        List<String> names = line.names().stream().map(Names::withoutFinalDot).toList();
+        lines.add(new HostsLine(line.address(), names, line.file(), line.number()));
       }
     }
     for (Entry host : table.all(Term.HOST)) {
@@ -181,13 +204,7 @@ final class SettingsBuilder {
     }
     TextFile file = files.read(named.text(), limitMib);
     if (file.problem() != null) {
-      boolean harmless = file.isMissing() && !advice.isWritten(named);
-      (harmless ? advice.notes : advice.warnings)
-          .add(
-              (advice.isWritten(named) ? named.origin() + ": " : "")
-                  + named.text()
-                  + ": "
-                  + file.problem());
+      advice.unreadable(named, file);
     }
     return file.text();
   }

@@ -3,6 +3,7 @@ package io.inetrc.internal.settings;
 import io.inetrc.SettingsException;
 import io.inetrc.internal.settings.text.TextFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ public final class SettingsWatcher {
     }
     Settings after = build(edited == null ? before.inetrc() : edited);
     List<String> fresh = new ArrayList<>(after.warnings());
-    fresh.removeAll(before.warnings());
+    fresh.removeAll(new HashSet<>(before.warnings()));
     warnings.addAll(fresh);
     current = after;
     return new Poll(!after.saysTheSameAs(before), warnings);

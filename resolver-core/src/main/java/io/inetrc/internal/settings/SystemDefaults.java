@@ -63,6 +63,11 @@ public record SystemDefaults(
         os, etc, localDomain, resOptions, hostName, jdkHostsFile, cacheTtl, negativeCacheTtl, true);
   }
 
+  /** Returns "" where the system has none. */
+  String resolvConf() {
+    return os == Os.WINDOWS ? "" : etcFile("resolv.conf");
+  }
+
   String etcFile(String name) {
     return new File(etc, name).getPath();
   }

@@ -53,6 +53,9 @@ public final class NearMiss {
       return known;
     }
     int c = charAt(source, at);
+    if (c == '.') {
+      return source.error(at, "expected white space after the dot that ends a term");
+    }
     if (c == ',' || c == ';') {
       return source.error(at, "expected a dot; terms end with a dot, not with " + (char) c);
     }

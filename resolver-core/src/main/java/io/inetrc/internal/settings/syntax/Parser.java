@@ -24,7 +24,7 @@ public final class Parser {
       return null;
     }
     Value term = value(0);
-    if (!scanner.take(".") && scanner.next() >= 0) {
+    if (!scanner.takeClosingDot() && scanner.next() >= 0) {
       throw NearMiss.afterTerm(source, term, scanner.offset());
     }
     return term;

@@ -44,6 +44,11 @@ final class Scanner {
     return found;
   }
 
+  /** A dot inside a word, as in a name or an address, closes no term. */
+  boolean takeClosingDot() {
+    return next() == '.' && !Character.isLetterOrDigit(peek(1)) && take(".");
+  }
+
   Value atom() {
     int start = at;
     if (peek(0) == '\'') {

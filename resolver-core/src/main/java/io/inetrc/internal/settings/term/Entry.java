@@ -49,6 +49,11 @@ public record Entry(
     };
   }
 
+  /** Returns the same values under another term. */
+  public Entry as(Term other) {
+    return new Entry(other, pattern, address, number, choice, texts, origin);
+  }
+
   public IpAddress ip() {
     return Objects.requireNonNull(address);
   }

@@ -2,7 +2,6 @@ package io.inetrc.internal.settings.term;
 
 import io.inetrc.Family;
 import io.inetrc.internal.address.IpAddress;
-import io.inetrc.internal.support.Printable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +48,16 @@ public final class EntryText {
     return address.family() == Family.INET ? "{" + text.replace('.', ',') + "}" : quote(text);
   }
 
+  /** Writes ASCII alone, which no terminal's encoding can damage. */
   private static String quote(String text) {
-    return '"' + Printable.of(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      if (c < ' ' || c > '~') {
+        quoted.append("\\x{").append(Integer.toHexString(c)).append('}');
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);
+      }
+    }
+    return quoted.append('"').toString();
   }
 }

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads {@code order=shuffle,lookup=[file,dns]}. A shell would eat quotes, so values have none and
+ * Reads {@code order=shuffle,lookup=[file,dns]}. A shell would eat quotes, so values need none and
  * the term decides what kind each is.
  */
 public final class InlineTerms {
   public static final String ORIGIN = "argument";
+
+  private static final int MAX_PATH = 4096;
 
   private final Source source;
   private final String text;
@@ -27,12 +29,14 @@ public final class InlineTerms {
 
   /** Returns how much of an agent's argument is a path. A file that exists settles any doubt. */
   public static int pathLength(String argument) {
-    for (int end = argument.length(); end > 0; end = argument.lastIndexOf(',', end - 1)) {
+    for (int end = Math.min(argument.length(), MAX_PATH);
+        end > 0;
+        end = argument.lastIndexOf(',', end - 1)) {
       if (new File(argument.substring(0, end)).exists()) {
         return end;
       }
     }
-    if (isPair(argument, 0)) {
+    if (isPair(argument, 0) && !beginsWithDirectory(argument)) {
       return 0;
     }
     int comma = argument.indexOf(',');
@@ -40,6 +44,14 @@ public final class InlineTerms {
       comma = argument.indexOf(',', comma + 1);
     }
     return comma < 0 ? argument.length() : comma;
+  }
+
+  /** Tells env=prod/inetrc, a file that is missing, from an unknown term that would only warn. */
+  private static boolean beginsWithDirectory(String argument) {
+    int comma = argument.indexOf(',');
+    String first = comma < 0 ? argument : argument.substring(0, comma);
+    return (first.contains("/") || first.contains("\\"))
+        && Term.spelled(first.substring(0, first.indexOf('=')).strip()) == null;
   }
 
   private static boolean isPair(String text, int from) {
@@ -123,6 +135,10 @@ public final class InlineTerms {
       start++;
     }
     while (start < end && Decoder.isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    if (end - start >= 2 && text.charAt(start) == '"' && text.indexOf('"', start + 1) == end - 1) {
+      start++;
       end--;
     }
     return Value.ofText(Kind.STRING, text.substring(start, end), start, end);

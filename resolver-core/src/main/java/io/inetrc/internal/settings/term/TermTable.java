@@ -29,7 +29,7 @@ public final class TermTable {
       }
     } else if (term == Term.CLEAR_SEARCH || term == Term.REPLACE_SEARCH) {
       of(Term.SEARCH).clear();
-      put(Entry.ofTexts(Term.SEARCH, entry.texts(), entry.origin()));
+      put(entry.as(Term.SEARCH));
     } else if (term == Term.CLEAR_HOSTS) {
       of(Term.HOST).clear();
       of(Term.FILE).values().removeIf(file -> file.choice().equals("hosts"));
@@ -93,15 +93,22 @@ public final class TermTable {
 
   /** Returns the entry for all names, if there is one, and then the others as they were written. */
   public List<Entry> all(Term term) {
-    List<Entry> all = new ArrayList<>(of(term).values());
-    Entry general = of(term).get("");
-    for (int i = 0; general != null && i < all.size(); i++) {
-      if (all.get(i).pattern().isEmpty()) {
-        all.add(0, all.remove(i));
-        break;
-      }
+    List<Entry> all = new ArrayList<>();
+    for (Map.Entry<String, Entry> keyed : of(term).entrySet()) {
+      all.add(keyed.getKey().isEmpty() ? 0 : all.size(), keyed.getValue());
     }
     return all;
+  }
+
+  /** Returns the {@code {file, hosts, Path}} entries. */
+  public List<Entry> hostsFiles() {
+    List<Entry> files = new ArrayList<>();
+    for (Entry file : all(Term.FILE)) {
+      if (file.choice().equals("hosts")) {
+        files.add(file);
+      }
+    }
+    return files;
   }
 
   private Map<String, Entry> of(Term term) {
