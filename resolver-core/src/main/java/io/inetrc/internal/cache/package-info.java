@@ -1,0 +1,5 @@
+/** Whole answers by name, bounded in number. */
+@NullMarked
+package io.inetrc.internal.cache;
+
+import org.jspecify.annotations.NullMarked;

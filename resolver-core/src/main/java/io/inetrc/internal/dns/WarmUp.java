@@ -1,0 +1,47 @@
+package io.inetrc.internal.dns;
+
+import io.inetrc.internal.settings.DnsSettings;
+import java.io.IOException;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.Selector;
+import java.security.SecureRandom;
+import java.util.concurrent.locks.ReentrantLock;
+import org.xbill.DNS.Name;
+import org.xbill.DNS.Type;
+
+/**
+ * Loads the codec and the socket classes before the first query, sending nothing. Otherwise that
+ * time would count against the server, and virtual threads that met in a class initialiser would be
+ * pinned.
+ */
+final class WarmUp {
+  private final ReentrantLock lock = new ReentrantLock();
+  private volatile boolean done;
+
+  void ensureDone(DnsSettings settings) {
+    if (done) {
+      return;
+    }
+    lock.lock();
+    try {
+      if (!done) {
+        load(settings);
+        done = true;
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private static void load(DnsSettings settings) {
+    int id = new SecureRandom().nextInt(1 << 16);
+    Question question = new Question(Name.root, Type.A);
+    question.replyIn(question.toQuery(id, true, settings), id);
+    try {
+      Selector.open().close();
+      DatagramChannel.open().close();
+    } catch (IOException e) {
+      // The lookup meets the same fault, and reports it.
+    }
+  }
+}
