@@ -10,11 +10,176 @@
   <artifactId>inetrc-agent</artifactId>
   <description>The agent, the resolver provider and the command line, in one jar.</description>
 
+  <properties>
+    <!-- javac refuses a release together with a patched java.base. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <base.classes>${project.build.directory}/java-base</base.classes>
+    <bundle>${project.build.directory}/bundle.jar</bundle>
+  </properties>
+
+  <!-- All optional: the jar holds them, hidden, so its users must not get them again. -->
   <dependencies>
     <dependency>
       <groupId>io.inetrc</groupId>
       <artifactId>resolver-core</artifactId>
       <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>${byte-buddy.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>inetrc-agent</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Our classes for java.net, and declarations of what JDK 18 added to it. -->
+          <execution>
+            <id>java-base</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/main/java-base</compileSourceRoots>
+              <outputDirectory>${base.classes}</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>--patch-module=java.base=${project.basedir}/src/main/java-base</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- What a JVM older than 17 must be able to load. -->
+          <execution>
+            <id>launcher</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/main/java-launcher</compileSourceRoots>
+              <source>8</source>
+              <target>8</target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--patch-module=java.base=${base.classes}</arg>
+                <arg>--add-exports=java.base/java.net.spi=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The last step replaces this jar, so one from an earlier build is of no use. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <!-- Bundles the libraries. slf4j is renamed so that it ignores the application's properties. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${bundle}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>io.inetrc.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>^slf4j\.(?=provider|internal|detect)</pattern>
+                  <shadedPattern>io.inetrc.shaded.slf4j.</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>net.bytebuddy:byte-buddy</artifact>
+                  <includes>
+                    <include>net/bytebuddy/jar/asm/*</include>
+                    <include>net/bytebuddy/ClassFileVersion*</include>
+                    <include>net/bytebuddy/utility/OpenedClassReader*</include>
+                    <include>net/bytebuddy/utility/AsmClassReader*</include>
+                    <include>net/bytebuddy/utility/privilege/GetSystemPropertyAction*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/*</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/java.*</exclude>
+                    <exclude>META-INF/services/sun.*</exclude>
+                    <exclude>META-INF/services/org.*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Hides all but the entry points under the prefix and suffix that IsolatedLoader reads. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/inetrc-agent.jar"/>
+                <delete file="${jar}"/>
+                <jar destfile="${jar}" manifest="${project.basedir}/../MANIFEST.MF" filesonly="true"
+                     modificationtime="${project.build.outputTimestamp}">
+                  <manifest>
+                    <attribute name="Implementation-Version" value="${project.version}"/>
+                  </manifest>
+                  <fileset dir="${project.basedir}/src/main/jar"/>
+                  <zipfileset src="${bundle}" includes="io/inetrc/agent/*.class"/>
+                  <mappedresources>
+                    <resources>
+                      <zipfileset src="${bundle}" includes="**/*.*" excludes="io/inetrc/agent/*.class"/>
+                      <fileset dir="${base.classes}" includes="java/net/*.class"/>
+                    </resources>
+                    <globmapper from="*" to="io/inetrc/agent/isolated/*.data"/>
+                  </mappedresources>
+                </jar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
