@@ -22,7 +22,7 @@ final class ByPattern {
   }
 
   Entry forName(String name) {
-    String pattern = Names.bestPattern(specific, name);
+    String pattern = Names.bestPattern(specific.keySet(), name);
     return pattern == null ? general : specific.getOrDefault(pattern, general);
   }
 }

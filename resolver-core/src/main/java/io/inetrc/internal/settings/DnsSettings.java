@@ -62,7 +62,7 @@ public record DnsSettings(
   }
 
   public @Nullable String serverPattern(String name) {
-    return Names.bestPattern(serversByPattern, name);
+    return Names.bestPattern(serversByPattern.keySet(), name);
   }
 
   /** Returns each server once: the usual ones, those for patterns, then the alternates. */

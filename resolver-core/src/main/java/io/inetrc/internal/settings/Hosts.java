@@ -35,14 +35,14 @@ public final class Hosts {
 
   /** Asks only the {@code host} terms and {@code {file, hosts, Path}}. */
   public @Nullable Match declared(String name) {
-    String pattern = declared.bestPattern(name);
-    if (pattern == null) {
-      return null;
+    List<HostsLine> lines = declared.named(Names.key(name));
+    if (!lines.isEmpty()) {
+      return merge(plainNames(lines), lines);
     }
-    List<HostsLine> lines = declared.named(pattern);
-    return Names.isWildcard(pattern)
-        ? merge(List.of(Names.withoutFinalDot(name)), lines)
-        : merge(plainNames(lines), lines);
+    String wildcard = declared.bestWildcard(name);
+    return wildcard == null
+        ? null
+        : merge(List.of(Names.withoutFinalDot(name)), declared.named(wildcard));
   }
 
   /** In the hosts file, as for glibc, a final dot is part of the name and nothing is a pattern. */

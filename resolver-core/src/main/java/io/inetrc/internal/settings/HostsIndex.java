@@ -4,54 +4,85 @@ import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.settings.system.HostsLine;
 import io.inetrc.internal.settings.text.Names;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Hosts lines by name and by address. */
+/**
+ * Hosts lines by name and by address. It keeps no line as an object, because the 200,000 of a block
+ * list would take 45 MB of the application's heap.
+ */
 final class HostsIndex {
   /** A block list gives one address all its names, which nobody wants back as aliases. */
   private static final int MAX_LINES_PER_ADDRESS = 32;
 
-  private final Map<String, List<HostsLine>> byName = new HashMap<>();
-  private final Map<IpAddress, List<HostsLine>> byAddress = new HashMap<>();
+  private final List<HostsLine> lines;
+  private final NumbersByHash byName;
+  private final NumbersByHash byAddress;
+  private final Set<String> wildcards = new HashSet<>();
 
   HostsIndex(List<HostsLine> lines) {
-    for (HostsLine line : lines) {
-      boolean hasPlainName = false;
-      for (String name : line.names()) {
-        add(byName, Names.lower(name), line);
-        hasPlainName |= !Names.isWildcard(name);
-      }
-      if (hasPlainName && at(line.address()).size() < MAX_LINES_PER_ADDRESS) {
-        add(byAddress, line.address(), line);
-      }
+    this.lines = lines;
+    this.byName = new NumbersByHash();
+    this.byAddress = new NumbersByHash();
+    for (int number = 0; number < lines.size(); number++) {
+      add(lines.get(number), number);
     }
   }
 
-  /** Nearly every key has one line, which the smallest kind of list holds. */
-  @SuppressWarnings("ReferenceEquality") // A line that repeats a name is the same object.
-  private static <K> void add(Map<K, List<HostsLine>> index, K key, HostsLine line) {
-    List<HostsLine> lines = index.putIfAbsent(key, List.of(line));
-    if (lines != null && lines.get(lines.size() - 1) != line) {
-      if (lines.size() == 1) {
-        lines = new ArrayList<>(lines);
-        index.put(key, lines);
+  private void add(HostsLine line, int number) {
+    boolean hasPlainName = false;
+    for (String name : line.names()) {
+      String key = Names.lower(name);
+      byName.add(key.hashCode(), number);
+      if (Names.isWildcard(key)) {
+        wildcards.add(key);
+      } else {
+        hasPlainName = true;
       }
-      lines.add(line);
+    }
+    int hash = hash(line.address());
+    if (hasPlainName && byAddress.get(hash).length < MAX_LINES_PER_ADDRESS) {
+      byAddress.add(hash, number);
     }
   }
 
-  @Nullable String bestPattern(String name) {
-    return Names.bestPattern(byName, name);
+  /** An address's own hash is the same for many in one network. */
+  private static int hash(IpAddress address) {
+    int hash = 0;
+    for (byte part : address.bytes()) {
+      hash = hash * 257 + (part & 0xff);
+    }
+    return hash;
+  }
+
+  @Nullable String bestWildcard(String name) {
+    return Names.bestPattern(wildcards, name);
   }
 
   List<HostsLine> named(String lowerCaseName) {
-    return byName.getOrDefault(lowerCaseName, List.of());
+    List<HostsLine> found = new ArrayList<>();
+    for (int number : byName.get(lowerCaseName.hashCode())) {
+      HostsLine line = lines.get(number);
+      for (String name : line.names()) {
+        if (Names.lower(name).equals(lowerCaseName)) {
+          found.add(line);
+          break;
+        }
+      }
+    }
+    return found;
   }
 
   List<HostsLine> at(IpAddress address) {
-    return byAddress.getOrDefault(address, List.of());
+    List<HostsLine> found = new ArrayList<>();
+    for (int number : byAddress.get(hash(address))) {
+      HostsLine line = lines.get(number);
+      if (line.address().equals(address)) {
+        found.add(line);
+      }
+    }
+    return found;
   }
 }

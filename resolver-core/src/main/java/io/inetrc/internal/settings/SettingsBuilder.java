@@ -2,6 +2,7 @@ package io.inetrc.internal.settings;
 
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.settings.system.HostConf;
+import io.inetrc.internal.settings.system.HostsFile;
 import io.inetrc.internal.settings.system.HostsLine;
 import io.inetrc.internal.settings.system.NsSwitch;
 import io.inetrc.internal.settings.system.ResolvConf;
@@ -194,7 +195,7 @@ final class SettingsBuilder {
   private List<HostsLine> readHosts(Entry named) {
     String text = read(named, HOSTS_LIMIT_MIB);
     hostsTexts.add(text);
-    return HostsLine.parse(named.text(), text, advice.notes);
+    return new HostsFile(named.text(), text, advice.notes);
   }
 
   /** Returns the text of the file that the entry names, or "" if there is none to be had. */

@@ -96,6 +96,16 @@ class HostsTest {
   }
 
   @Test
+  void namesWithOneHashStayApart() {
+    etc.write("hosts", "10.0.0.1 an an\n10.0.0.2 c0\n10.0.0.3 c0 an\n");
+    Hosts hosts = etc.load("").hosts();
+
+    assertThat("an").hasSameHashCodeAs("c0");
+    assertThat(texts(hosts.find("an").addresses())).containsExactly("10.0.0.1", "10.0.0.3");
+    assertThat(texts(hosts.find("c0").addresses())).containsExactly("10.0.0.2", "10.0.0.3");
+  }
+
+  @Test
   void aBlockListGivesSmallAnswers() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 200_000; i++) {

@@ -1,6 +1,6 @@
 package io.inetrc.internal.settings.text;
 
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Host names and patterns as settings spell and compare them. */
@@ -37,20 +37,20 @@ public final class Names {
     return pattern.startsWith(WILDCARD);
   }
 
-  /** Returns the most specific of the map's keys that matches the name. */
-  public static @Nullable String bestPattern(Map<String, ?> byPattern, String name) {
-    if (byPattern.isEmpty()) {
+  /** Returns the most specific of the patterns that matches the name. */
+  public static @Nullable String bestPattern(Set<String> patterns, String name) {
+    if (patterns.isEmpty()) {
       return null;
     }
     String key = key(name);
-    if (byPattern.containsKey(key)) {
+    if (patterns.contains(key)) {
       return key;
     }
     // No pattern is longer than a name can be, however long the text that we are asked about.
     int first = Math.max(1, key.length() - MAX_NAME - 1);
     for (int dot = key.indexOf('.', first); dot >= 0; dot = key.indexOf('.', dot + 1)) {
       String wildcard = "*".concat(key.substring(dot));
-      if (byPattern.containsKey(wildcard)) {
+      if (patterns.contains(wildcard)) {
         return wildcard;
       }
     }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +28,29 @@ public record TextFile(String text, @Nullable String problem) {
 
   private static TextFile readRegular(File file, int limitMib) throws IOException {
     int limit = limitMib * MIB;
-    if (file.length() <= limit) {
+    long length = file.length();
+    if (length <= limit) {
       try (InputStream in = new FileInputStream(file)) {
-        byte[] bytes = in.readNBytes(limit + 1);
+        byte[] bytes = readUpTo(in, (int) length, limit + 1);
         if (bytes.length <= limit) {
           return new TextFile(Decoder.decode(bytes), null);
         }
       }
     }
     return failed("the file is larger than the limit of " + limitMib + " MiB");
+  }
+
+  /** Makes one array if the length was right; it is not for a growing file, or one in /proc. */
+  private static byte[] readUpTo(InputStream in, int length, int most) throws IOException {
+    byte[] bytes = new byte[length];
+    int count = in.readNBytes(bytes, 0, length);
+    byte[] rest = in.readNBytes(most - count);
+    if (count == length && rest.length == 0) {
+      return bytes;
+    }
+    byte[] all = Arrays.copyOf(bytes, count + rest.length);
+    System.arraycopy(rest, 0, all, count, rest.length);
+    return all;
   }
 
   private static TextFile notRegular(File file) throws IOException {
