@@ -19,7 +19,9 @@ public final class LookupException extends UnknownHostException {
     /** The servers refused the question, or could not be reached. */
     REFUSED("name server refused the query"),
     /** No such name can exist. */
-    BAD_NAME("not a valid name");
+    BAD_NAME("not a valid name"),
+    /** The service given to {@code addressInfo} is not known. */
+    NO_SUCH_SERVICE("no such service");
 
     private final String description;
 

@@ -29,7 +29,7 @@ final class JdkInterfaces {
         link = linkOf(device);
         entries.add(link.entry());
       }
-      for (InterfaceAddress address : device.getInterfaceAddresses()) {
+      for (InterfaceAddress address : primaryFirst(device)) {
         entries.add(
             link.entry(
                 labelOf(address, device),
@@ -76,6 +76,15 @@ final class JdkInterfaces {
     Optional<String> hardwareAddress =
         Optional.ofNullable(device.getHardwareAddress()).map(HexFormat.ofDelimiter(":")::formatHex);
     return new Link(device.getName(), device.getIndex(), flags, hardwareAddress);
+  }
+
+  /** Except on Windows, the JDK reverses the system's order. */
+  private static List<InterfaceAddress> primaryFirst(NetworkInterface device) {
+    List<InterfaceAddress> addresses = new ArrayList<>(device.getInterfaceAddresses());
+    if (!System.getProperty("os.name").startsWith("Windows")) {
+      Collections.reverse(addresses);
+    }
+    return addresses;
   }
 
   private static String labelOf(InterfaceAddress address, NetworkInterface device) {
