@@ -62,6 +62,25 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The packaged library is tested here, as it-tests keeps it off its class path. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <library.version>${project.version}</library.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
