@@ -13,6 +13,7 @@
     <module>resolver-core</module>
     <module>agent</module>
     <module>it-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
