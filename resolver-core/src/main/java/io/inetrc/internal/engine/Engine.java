@@ -104,13 +104,19 @@ public final class Engine implements AutoCloseable {
   public InetAddress[] addresses(String name, @Nullable Family family, Trace trace)
       throws LookupException {
     Request request = Request.of(name, family);
+    return deliver(request, answer(request, trace));
+  }
+
+  private Answer answer(Request request, Trace trace) {
     Generation generation = generation();
     Answer answer = generation.answer(request, trace);
     if (answer.failure() == null && trace != Trace.NONE) {
       boolean fixed = answer.ordering() == Ordering.FIXED;
-      trace.order(answer.ordering().order(), fixed ? null : generation.settings.orderPattern(name));
+      trace.order(
+          answer.ordering().order(),
+          fixed ? null : generation.settings.orderPattern(request.spelled()));
     }
-    return deliver(request, answer);
+    return answer;
   }
 
   /** The addresses as they came, for callers that take the first one for the host's identity. */
@@ -146,8 +152,13 @@ public final class Engine implements AutoCloseable {
   }
 
   public HostEntry hostEntry(String name, @Nullable Family family) throws LookupException {
+    return hostEntry(name, family, Trace.NONE);
+  }
+
+  public HostEntry hostEntry(String name, @Nullable Family family, Trace trace)
+      throws LookupException {
     Request request = Request.of(name, family);
-    Answer answer = generation().answer(request, Trace.NONE);
+    Answer answer = answer(request, trace);
     InetAddress[] addresses = deliver(request, answer);
     return new HostEntry(
         answer.canonicalName(),

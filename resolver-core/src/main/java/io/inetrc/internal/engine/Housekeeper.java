@@ -74,6 +74,7 @@ final class Housekeeper {
       changing.unlock();
       planRound();
     }
+    parts.events().tick();
   }
 
   private void sweep() {

@@ -22,4 +22,7 @@ public interface LookupEvents {
   default void failure(String name, Reason reason, String message) {}
 
   default void settingsChanged(Settings settings) {}
+
+  /** Comes once a second from the first lookup on, on the timer's thread, which must not wait. */
+  default void tick() {}
 }

@@ -71,6 +71,12 @@ public final class Inetrc {
     return path.isEmpty() ? parse(null, "", given, 0) : parse(path, read(path), given, pathLength);
   }
 
+  /** Takes the text of a file that this process cannot read, and so will not watch. */
+  public static Inetrc fromCopy(String path, String text, String inlineTerms) {
+    Inetrc read = parse(path, text, inlineTerms, 0);
+    return new Inetrc(null, text, inlineTerms, 0, read.entries, read.warnings);
+  }
+
   /** Returns these settings with the file's text replaced, and the inline terms kept. */
   Inetrc withText(String newText) {
     return parse(path, newText, argument, inlineStart);
@@ -140,13 +146,18 @@ public final class Inetrc {
     return warnings;
   }
 
-  // Without entries these four answer at once, so that a start with no argument loads no terms.
+  // Without entries these answer at once, so that a start with no argument loads no terms.
 
   public LogLevel log() {
     if (entries.isEmpty()) {
       return LogLevel.WARN;
     }
     return LogLevel.valueOf(last(Term.LOG).choice().toUpperCase(Locale.ROOT));
+  }
+
+  public boolean logsInfo() {
+    String level = entries.isEmpty() ? "" : last(Term.LOG).choice();
+    return level.equals("info") || level.equals("debug");
   }
 
   public boolean netty() {
@@ -170,11 +181,17 @@ public final class Inetrc {
     return Objects.requireNonNull(term.defaultEntry());
   }
 
-  @Nullable String path() {
+  /** Returns the file to watch, if there is one. */
+  public @Nullable String path() {
     return path;
   }
 
-  String text() {
+  /** Returns what followed the path in the argument, without the comma between them. */
+  public String inlineTerms() {
+    return argument.substring(Math.min(argument.length(), inlineStart == 0 ? 0 : inlineStart + 1));
+  }
+
+  public String text() {
     return text;
   }
 
