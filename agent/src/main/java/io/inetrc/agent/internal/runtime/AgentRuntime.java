@@ -23,6 +23,7 @@ public final class AgentRuntime {
   private volatile @Nullable Inetrc inetrc;
   private volatile @Nullable Supplier<Jvm> jvm;
   private volatile @Nullable Lookups lookups;
+  private volatile @Nullable Runnable everySecond;
   private volatile boolean standingAside;
   private @Nullable Log log;
   private boolean faultLogged;
@@ -70,6 +71,18 @@ public final class AgentRuntime {
     }
     for (Consumer<Inetrc> feature : features) {
       feature.accept(settings);
+    }
+  }
+
+  /** Names the one task that the resolver's timer runs, from the first lookup on. */
+  public void everySecond(Runnable task) {
+    everySecond = task;
+  }
+
+  void tick() {
+    Runnable task = everySecond;
+    if (task != null) {
+      task.run();
     }
   }
 
