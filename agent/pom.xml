@@ -34,6 +34,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <version>${byte-buddy.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <optional>true</optional>
@@ -48,6 +60,12 @@
 
   <build>
     <finalName>inetrc-agent</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -129,6 +147,19 @@
                     <include>net/bytebuddy/utility/OpenedClassReader*</include>
                     <include>net/bytebuddy/utility/AsmClassReader*</include>
                     <include>net/bytebuddy/utility/privilege/GetSystemPropertyAction*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>net.bytebuddy:byte-buddy-agent</artifact>
+                  <includes>
+                    <include>net/bytebuddy/agent/Attacher*</include>
+                    <include>net/bytebuddy/agent/ByteBuddyAgent*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>info.picocli:picocli</artifact>
+                  <includes>
+                    <include>picocli/CommandLine*</include>
                   </includes>
                 </filter>
                 <filter>

@@ -42,12 +42,21 @@ public final class Agent {
       File jar = jar();
       if (jar != null && !isTrusted()) {
         trust(jar, inst);
+      } else if (jar != null && entry.equals("premain") && isTheApplication(jar)) {
+        entry = "beforeMain";
       }
       Class<?>[] types = {String.class, Instrumentation.class};
       Launcher.call(jar, entry, types, new @Nullable Object[] {argument, inst});
     } catch (Exception | LinkageError e) {
       warn("the agent cannot start: " + e);
     }
+  }
+
+  // JAVA_TOOL_OPTIONS puts the agent into every JVM of a container, the command line's too.
+  private static boolean isTheApplication(File jar) throws IOException {
+    String classPath = System.getProperty("java.class.path", "");
+    return System.getProperty("sun.java.command", "").startsWith(classPath)
+        && jar.equals(new File(classPath).getCanonicalFile());
   }
 
   /** Returns the file that this class came from, or null if it is no plain jar. */

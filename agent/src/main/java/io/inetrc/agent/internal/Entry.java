@@ -1,11 +1,13 @@
 package io.inetrc.agent.internal;
 
 import io.inetrc.SettingsException;
-import io.inetrc.agent.internal.hook.HookException;
+import io.inetrc.agent.internal.cli.Main;
+import io.inetrc.agent.internal.control.Wire;
 import io.inetrc.agent.internal.provider.ProvidedResolver;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.agent.internal.runtime.SettingsArgument;
 import io.inetrc.internal.settings.Inetrc;
+import java.io.File;
 import java.lang.instrument.Instrumentation;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,10 @@ public final class Entry {
   private static final int BAD_SETTINGS = 2;
 
   private static final AgentRuntime RUNTIME = new AgentRuntime();
+  private static final Operations OPERATIONS = new Operations(RUNTIME);
   private static boolean started;
+  private static volatile boolean providerUnwanted;
+  private static @Nullable String agentArgument;
 
   private Entry() {}
 
@@ -25,22 +30,58 @@ public final class Entry {
     }
     if (!started) {
       started = true;
-      try {
-        Hooks.install(inst, RUNTIME);
-      } catch (HookException e) {
-        RUNTIME.standAside();
-        RUNTIME.log().warn(e.getMessage() + "; the JDK resolves names as usual");
-      }
+      OPERATIONS.install(inst);
     }
+  }
+
+  /**
+   * Our command line passes the copy of the jar that it made, which the class path needs from now
+   * on. Nothing changes until it has said what it wants.
+   */
+  public static void agentmain(@Nullable String argument, Instrumentation inst) {
+    if (argument != null && Wire.isJarCopy(argument)) {
+      new File(argument).deleteOnExit();
+      OPERATIONS.offer(inst);
+    } else {
+      loadedByAnotherTool(argument, inst);
+    }
+  }
+
+  /** Stands in for premain in the command line's own JVM, which only borrows the argument. */
+  public static void beforeMain(@Nullable String argument, Instrumentation inst) {
+    if (argument != null && !argument.isEmpty()) {
+      agentArgument = argument;
+    }
+  }
+
+  public static void main(String[] arguments) {
+    // The jar's provider is on this class path, and `native` must reach the system.
+    RUNTIME.standAside();
+    System.exit(Main.run(SettingsArgument.orDefault(agentArgument), arguments));
   }
 
   /** Takes and returns {@code java.net.spi} types, which JDK 17 could not link here. */
   public static Object provide(Object configuration) {
-    if (RUNTIME.isConfigured()) {
+    if (RUNTIME.isConfigured() || providerUnwanted) {
       return ProvidedResolver.next(configuration);
     }
     RUNTIME.configure(settingsOrExit(null));
-    return ProvidedResolver.start(configuration, RUNTIME);
+    Object resolver = ProvidedResolver.start(configuration, RUNTIME);
+    OPERATIONS.installedAs(Operations.PROVIDER);
+    return resolver;
+  }
+
+  // Such as jcmd's JVMTI.agent_load, which can show no message.
+  private static void loadedByAnotherTool(@Nullable String argument, Instrumentation inst) {
+    try {
+      if (!RUNTIME.isConfigured() || (argument != null && !argument.isEmpty())) {
+        OPERATIONS.attach(Inetrc.fromArgument(SettingsArgument.orDefault(argument)), inst);
+      }
+    } catch (SettingsException e) {
+      // The JVM has put the jar on the class path, and with it the provider.
+      providerUnwanted = true;
+      RUNTIME.log().warn(String.valueOf(e.getMessage()).split("\n", 2)[0] + "; nothing changed");
+    }
   }
 
   // Running on without a host override could send traffic to the wrong place.

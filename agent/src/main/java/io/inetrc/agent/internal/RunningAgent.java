@@ -1,0 +1,86 @@
+package io.inetrc.agent.internal;
+
+import io.inetrc.agent.internal.control.Controlled;
+import io.inetrc.agent.internal.control.Doorbell;
+import io.inetrc.agent.internal.control.Failure;
+import io.inetrc.agent.internal.monitor.BeanSwitch;
+import io.inetrc.agent.internal.monitor.Report;
+import io.inetrc.agent.internal.runtime.AgentRuntime;
+import io.inetrc.agent.internal.runtime.Lookups;
+import io.inetrc.internal.engine.Status;
+import io.inetrc.internal.observe.Counters;
+import io.inetrc.internal.settings.Inetrc;
+import io.inetrc.internal.settings.Settings;
+import io.inetrc.internal.settings.SettingsWatcher;
+import io.inetrc.internal.settings.SystemDefaults;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** This JVM's agent, for the command line and the MXBean. */
+final class RunningAgent implements Controlled {
+  private final Operations operations;
+  private final AgentRuntime runtime;
+
+  private RunningAgent(Operations operations) {
+    this.operations = operations;
+    runtime = operations.runtime;
+  }
+
+  // These two are here because verifying them in Operations would load their types in premain.
+
+  static BeanSwitch bean(Operations operations) {
+    return new BeanSwitch(new RunningAgent(operations), operations.runtime.log());
+  }
+
+  static Doorbell doorbell(Operations operations) {
+    return new Doorbell(new RunningAgent(operations), operations.runtime.log());
+  }
+
+  @Override
+  public boolean isInstalled() {
+    return operations.mode() != null;
+  }
+
+  @Override
+  public boolean isStarted() {
+    return runtime.lookupsIfStarted() != null;
+  }
+
+  @Override
+  public Settings settings() {
+    Lookups lookups = runtime.lookupsIfStarted();
+    return lookups != null
+        ? lookups.engine().settings()
+        : new SettingsWatcher(runtime.inetrc(), SystemDefaults.ofThisJvm()).current();
+  }
+
+  @Override
+  public Report report() {
+    Lookups lookups = runtime.lookupsIfStarted();
+    Status status =
+        lookups != null
+            ? lookups.engine().status()
+            : new Status(settings(), counters(), List.of(), List.of(), List.of());
+    return Report.of(String.valueOf(operations.mode()), lookups != null, status);
+  }
+
+  @Override
+  public Counters.Snapshot counters() {
+    Lookups lookups = runtime.lookupsIfStarted();
+    return lookups != null ? lookups.engine().counters() : new Counters().snapshot();
+  }
+
+  @Override
+  public int flush(@Nullable String name) {
+    Lookups lookups = runtime.lookupsIfStarted();
+    return lookups != null ? lookups.engine().flush(name) : 0;
+  }
+
+  @Override
+  public void attach(Inetrc settings) throws Failure {
+    operations.attach(settings, operations.offered());
+    if (!isInstalled()) {
+      throw new Failure(Failure.Kind.FAILED, "the JVM cannot be hooked; its log says why");
+    }
+  }
+}
