@@ -61,6 +61,12 @@ class AddressesTest {
     assertThat(Addresses.parseStrict(text).map(Addresses::format)).contains(formatted);
   }
 
+  /** Erlang refuses it. */
+  @Test
+  void takesAHexZeroAsGlibcDoes() {
+    assertThat(Addresses.parse("1.0x0.10").map(Addresses::format)).contains("1.0.0.10");
+  }
+
   @Test
   void aZoneMayNameAnInterface() throws Exception {
     NetworkInterface loopback = NetworkInterface.getByInetAddress(InetAddress.getLoopbackAddress());
