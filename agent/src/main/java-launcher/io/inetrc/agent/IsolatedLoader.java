@@ -33,6 +33,8 @@ final class IsolatedLoader extends ClassLoader {
 
   // Stays open, so that the JVM runs on when a deployment replaces the file.
   private final @Nullable ZipFile jar;
+  // A security manager installed by the application would refuse us getParent.
+  private final ClassLoader platform = getParent();
   private final ProtectionDomain domain;
   private final URL resourceRoot;
 
@@ -64,7 +66,7 @@ final class IsolatedLoader extends ClassLoader {
     // Asking the parent first would cost an exception for every class of ours.
     byte[] bytes = name.startsWith("java.") ? null : read(name.replace('.', '/') + ".class");
     if (bytes == null) {
-      return getParent().loadClass(name);
+      return platform.loadClass(name);
     }
     synchronized (getClassLoadingLock(name)) {
       Class<?> loaded = findLoadedClass(name);

@@ -94,8 +94,16 @@ final class Attempts {
     }
   }
 
-  long nextDue(long latest) {
-    return isWaiting() ? Clock.earlier(repeatAt, latest) : latest;
+  long nextDue(long now, long latest) {
+    if (!isWaiting()) {
+      return latest;
+    }
+    long due = Clock.earlier(repeatAt, latest);
+    return isOverdue(now) ? due : Clock.earlier(askedAt + NameServer.SILENCE_LIMIT, due);
+  }
+
+  boolean isOverdue(long now) {
+    return Clock.reached(now, askedAt + NameServer.SILENCE_LIMIT);
   }
 
   void stop() {

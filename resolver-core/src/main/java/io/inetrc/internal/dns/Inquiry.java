@@ -82,7 +82,7 @@ final class Inquiry implements Conversation.Errand, Attempts.Listener {
     for (Attempts attempts : servers) {
       if (attempts.isWaiting()
           && attempts.server.health() != Health.DOWN
-          && !Clock.reached(now, attempts.askedAt() + NameServer.SILENCE_LIMIT)) {
+          && !attempts.isOverdue(now)) {
         return true;
       }
     }
@@ -111,7 +111,7 @@ final class Inquiry implements Conversation.Errand, Attempts.Listener {
   public long nextDue(long now, long latest) {
     long due = outcome == null && turnsLeft ? Clock.earlier(nextTurn, latest) : latest;
     for (Attempts attempts : servers) {
-      due = attempts.nextDue(due);
+      due = attempts.nextDue(now, due);
     }
     return due;
   }

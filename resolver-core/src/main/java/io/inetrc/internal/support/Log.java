@@ -92,16 +92,21 @@ public final class Log {
     }
     writing.set(true);
     try {
-      Logger logger = LoggerFactory.getLogger("io.inetrc");
-      String text = Printable.of(message);
-      switch (line) {
-        case ERROR -> logger.error(text);
-        case WARN -> logger.warn(text);
-        case INFO -> logger.info(text);
-        default -> logger.debug(text);
-      }
+      Privileged.run(() -> print(line, Printable.of(message)));
+    } catch (RuntimeException | LinkageError unwritable) {
+      // A lookup must not fail because its line could not be written.
     } finally {
       writing.remove();
+    }
+  }
+
+  private static void print(LogLevel line, String text) {
+    Logger logger = LoggerFactory.getLogger("io.inetrc");
+    switch (line) {
+      case ERROR -> logger.error(text);
+      case WARN -> logger.warn(text);
+      case INFO -> logger.info(text);
+      default -> logger.debug(text);
     }
   }
 }

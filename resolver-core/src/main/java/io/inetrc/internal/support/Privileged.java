@@ -24,6 +24,14 @@ public final class Privileged {
     return POSSIBLE ? Controller.call(work) : work.run();
   }
 
+  public static void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   /** Apart, so that a JDK without these classes never links them. */
   private static final class Controller {
     @SuppressWarnings("unchecked")

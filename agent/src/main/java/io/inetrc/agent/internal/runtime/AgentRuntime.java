@@ -131,6 +131,11 @@ public final class AgentRuntime {
     } catch (RuntimeException | LinkageError fault) {
       fault(fault);
       return null;
+    } catch (OutOfMemoryError hostsFileTooLarge) {
+      // Trying again at every lookup would take the application down.
+      standAside();
+      fault(hostsFileTooLarge);
+      return null;
     } finally {
       starting.unlock();
     }

@@ -2,6 +2,8 @@ package io.inetrc.agent.internal.runtime;
 
 import io.inetrc.LookupException;
 import io.inetrc.internal.engine.Engine;
+import io.inetrc.internal.settings.Order;
+import io.inetrc.internal.settings.Settings;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Privileged;
 import java.net.InetAddress;
@@ -40,7 +42,7 @@ public final class Lookups {
 
   public InetAddress @Nullable [] addresses(String host) throws UnknownHostException {
     if (Privileged.isNeeded()) {
-      return guarded(() -> engine.addresses(host));
+      return guarded(() -> underSecurityManager(host));
     }
     try {
       return engine.addresses(host);
@@ -50,6 +52,15 @@ public final class Lookups {
       runtime.fault(fault);
       return null;
     }
+  }
+
+  // A policy that names a host permits only the address that came first when it was read.
+  private InetAddress[] underSecurityManager(String host) throws LookupException {
+    InetAddress[] addresses = engine.addresses(host);
+    Settings settings = engine.settings();
+    boolean reorders =
+        settings.order(host) != Order.PRESERVE || settings.inetrc().avoidFailedSeconds() > 0;
+    return reorders ? addresses : identities.steady(host, addresses);
   }
 
   /** For a caller that takes the first address for the host's identity. */

@@ -1,0 +1,80 @@
+package io.inetrc.it.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inetrc.testkit.Await;
+import io.inetrc.testkit.Behaviour;
+import io.inetrc.testkit.Child;
+import io.inetrc.testkit.DnsServer;
+import io.inetrc.testkit.Gate;
+import io.inetrc.testkit.Jdk;
+import io.inetrc.testkit.Query;
+import io.inetrc.testkit.Result;
+import java.util.List;
+import org.xbill.DNS.Rcode;
+import org.xbill.DNS.Type;
+
+/**
+ * Name servers that are slow, dead or wrong, on the packaged jar. The times are in the benchmark.
+ */
+class FaultsIT extends AgentFixture {
+  /** Longer than a test waits, so an answer shows that no timeout was sat out. */
+  private static final String PATIENT = "{timeout, 600000}. ";
+
+  @OnEveryJdk
+  void noFaultOfOneServerWaitsForTheTimeout(Jdk jdk) {
+    List<String> names = List.of("lost", "six", "long", "old", "garbled");
+    names.forEach(name -> dns.set(name + ".test", 30, "10.0.0.1"));
+    dns.once(Query.named("lost.test").and(Query.ofType(Type.A)), Behaviour.drop())
+        .on(Query.named("six.test").and(Query.ofType(Type.AAAA)), Behaviour.drop())
+        .on(Query.named("long.test"), Behaviour.truncate())
+        .on(Query.named("old.test").and(Query::edns), Behaviour.rcode(Rcode.FORMERR))
+        .once(Query.named("garbled.test").and(Query.ofType(Type.A)), Behaviour.garble());
+    try (Child app = underAgent(jdk, PATIENT).start()) {
+      names.forEach(name -> assertThat(app.ask("lookup " + name + ".test")).isEqualTo("10.0.0.1"));
+      assertThat(app.finish().stderr()).isEmpty();
+    }
+  }
+
+  @OnEveryJdk
+  void aSilentServerIsPassedOverUntilItIsBack(Jdk jdk) {
+    try (DnsServer second = DnsServer.start().set("a.test", 0, "10.0.0.2");
+        Child app = underAgent(jdk, PATIENT + "{log, info}. " + second.nameserverTerm()).start()) {
+      dns.set("a.test", 0, "10.0.0.1").on(Query.any(), Behaviour.drop());
+      assertThat(app.ask("lookup a.test")).isEqualTo("10.0.0.2");
+      Await.until("it is found down", () -> app.stderr().contains(dns.port() + " is down"));
+      dns.reset();
+      Await.until("it is asked again", () -> app.ask("lookup a.test").equals("10.0.0.1"));
+    }
+  }
+
+  @OnEveryJdk
+  void anOutageIsBridgedWithTheLastAnswer(Jdk jdk) {
+    dns.set("a.test", 1, "10.0.0.1");
+    try (Child app = underAgent(jdk, PATIENT).start()) {
+      app.ask("lookup a.test");
+      Gate outage = new Gate();
+      dns.on(Query.any(), Behaviour.hold(outage));
+      Await.until(
+          "a stale answer is used",
+          () -> {
+            assertThat(app.ask("lookup a.test")).isEqualTo("10.0.0.1");
+            return app.stderr().contains("no fresh answer for a.test");
+          });
+      dns.remove("a.test").reset();
+      outage.open();
+      Await.until("the name is gone", () -> app.ask("lookup a.test").endsWith("no such name"));
+    }
+  }
+
+  @OnEveryJdk
+  void aFailureSaysWhy(Jdk jdk) {
+    dns.on(Query.named("silent.test"), Behaviour.drop());
+    Result silent = underAgent(jdk, "{timeout, 50}.", "lookup silent.test").run();
+    assertThat(silent.stdout())
+        .startsWith("java.net.UnknownHostException: silent.test: no name server answered in time")
+        .contains("127.0.0.1:" + dns.port());
+    dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
+    assertThat(underAgent(jdk, "", "lookup a.test").run().stdout()).contains("SERVFAIL");
+  }
+}

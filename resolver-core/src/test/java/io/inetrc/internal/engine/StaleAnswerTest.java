@@ -1,0 +1,125 @@
+package io.inetrc.internal.engine;
+
+import static io.inetrc.internal.engine.SimulatedNetwork.LOST;
+import static io.inetrc.internal.engine.SimulatedNetwork.PORT_CLOSED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inetrc.internal.settings.Inetrc;
+import io.inetrc.testkit.Behaviour;
+import io.inetrc.testkit.Query;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.xbill.DNS.Rcode;
+
+class StaleAnswerTest extends Simulation {
+  private void cacheAndExpire(String terms) {
+    system.families = Families.IPV4_ONLY;
+    dns.set("a.test", 10, "10.0.0.1");
+    start(terms);
+    lookUp("a.test");
+    dns.set("a.test", 10, "10.0.0.2");
+    passSeconds(11);
+  }
+
+  @Test
+  void aFreshAnswerWithinASecondWins() {
+    cacheAndExpire("");
+    network.on(ANY, 900);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.2");
+  }
+
+  @Test
+  void theFirstCallerWaitsASecondAndLaterOnesNotAtAll() {
+    cacheAndExpire("");
+    network.on(ANY, LOST);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    assertThat(tookMillis).isEqualTo(1000);
+    for (int i = 0; i < 10; i++) {
+      assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+      assertThat(tookMillis).isZero();
+      passSeconds(2);
+    }
+    assertThat(engine.counters().staleAnswers()).isEqualTo(11);
+  }
+
+  @Test
+  void theRefreshIsRetriedUntilItSucceeds() {
+    cacheAndExpire("");
+    dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    assertThat(tookMillis).isLessThan(10);
+    dns.reset();
+    passSeconds(2);
+    lookUp("a.test");
+    passSeconds(0.1);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.2");
+  }
+
+  @Test
+  void anOutageLongPastIsNoReasonToSkipTheServers() {
+    cacheAndExpire("");
+    network.on(ANY, LOST);
+    lookUp("a.test");
+    network.heal();
+    passSeconds(60);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.2");
+  }
+
+  @Test
+  void noSuchNameEndsIt() {
+    cacheAndExpire("{negative_ttl, 0}.");
+    dns.remove("a.test");
+    assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
+    network.on(ANY, LOST);
+    assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
+  }
+
+  @Test
+  void noSuchNameEndsItThoughAnotherCandidateFails() {
+    cacheAndExpire("{search, [\"broken\"]}.");
+    dns.remove("a.test").on(Query.named("a.test.broken"), Behaviour.rcode(Rcode.SERVFAIL));
+    assertThat(lookUp("a.test")).isEqualTo("SERVER_FAILURE");
+  }
+
+  @Test
+  void aDenialOfAnotherCandidateDoesNotEndIt() {
+    cacheAndExpire("{search, [\"other\"]}.");
+    dns.on(Query.named("a.test"), Behaviour.rcode(Rcode.SERVFAIL));
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, REFUSED", "60, 58, 10.0.0.1", "60, 60, REFUSED"})
+  void lastsAsLongAsServeStaleSays(int allowed, int more, String expected) {
+    cacheAndExpire("{serve_stale, " + allowed + "}.");
+    network.on(ANY, PORT_CLOSED);
+    passSeconds(more);
+    assertThat(lookUp("a.test")).isEqualTo(expected);
+  }
+
+  @Test
+  void survivesAnEditThatLeavesTheServersAlone() {
+    cacheAndExpire("");
+    network.on(ANY, PORT_CLOSED);
+    engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. {order, shuffle}."));
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. {search, [\"x\"]}."));
+    assertThat(lookUp("a.test")).isEqualTo("REFUSED");
+  }
+
+  @Test
+  void theSystemsAnswerOutlastsItsTemporaryFailureOnly() {
+    system.known.put("a.test", List.of("10.0.0.1"));
+    start("{lookup, [native]}.");
+    lookUp("a.test");
+    system.known.clear();
+    system.complaint = "Temporary failure in name resolution";
+    passSeconds(31);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    system.complaint = "Name or service not known";
+    passSeconds(31);
+    assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
+  }
+}
