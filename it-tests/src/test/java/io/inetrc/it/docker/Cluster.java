@@ -81,8 +81,11 @@ final class Cluster implements AutoCloseable {
           left.forEach(container -> docker("rm", "--force", container));
           return left.isEmpty();
         });
-    docker("network", "rm", name);
-    docker("rmi", name);
+    for (String kind : List.of("network", "image")) {
+      if (docker(kind, "inspect", name).status() == 0) {
+        docker(kind, "rm", name).succeeded();
+      }
+    }
   }
 
   private String run(List<String> command, String... options) {
