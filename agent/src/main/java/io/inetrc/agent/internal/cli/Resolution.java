@@ -56,11 +56,11 @@ record Resolution(
     if (sockets != null) {
       printSockets(sockets, output);
     }
-    if (firsts != null) {
-      printChart(firsts, output);
-    }
     if (system != null) {
       printComparison(system, output);
+    }
+    if (firsts != null) {
+      printChart(firsts, output);
     }
   }
 

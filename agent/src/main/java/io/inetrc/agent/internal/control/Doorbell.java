@@ -83,6 +83,8 @@ public final class Doorbell {
       if (Files.getOwner(path, NOFOLLOW_LINKS).equals(self)) {
         serve(channel);
       }
+      // Closing a blocking channel would initialise InetAddress, perhaps before its time.
+      channel.configureBlocking(false);
     } catch (ConnectException leftByAKilledCommand) {
       Files.deleteIfExists(path);
     }
@@ -99,9 +101,9 @@ public final class Doorbell {
     }
   }
 
-  // A container's user often has no name to look up.
-  private static UserPrincipal ownUser() throws IOException {
-    Path file = Files.createTempFile(Wire.directory(), ".inetrc", "");
+  // A container's user often has no name to look up. createTempFile would load security providers.
+  private UserPrincipal ownUser() throws IOException {
+    Path file = Files.createFile(Path.of(socket + "." + System.nanoTime()));
     try {
       return Files.getOwner(file);
     } finally {
