@@ -1,0 +1,162 @@
+package io.inetrc.it.ops;
+
+import static io.inetrc.it.ops.Ops.cli;
+import static io.inetrc.it.ops.Ops.column;
+import static io.inetrc.it.ops.Ops.json;
+import static io.inetrc.it.ops.Ops.objects;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import io.inetrc.testkit.Behaviour;
+import io.inetrc.testkit.DnsServer;
+import io.inetrc.testkit.Jdk;
+import io.inetrc.testkit.Jvm;
+import io.inetrc.testkit.Namespace;
+import io.inetrc.testkit.Query;
+import io.inetrc.testkit.Result;
+import io.inetrc.testkit.TempFiles;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ResolveIT {
+  private final DnsServer dns =
+      DnsServer.start()
+          .set("web.shop.test", 600, "10.0.0.3", "10.0.0.1", "10.0.0.2")
+          .cname("api.shop.test", 900, "web.shop.test")
+          .ptr("10.0.0.1", "web.shop.test");
+
+  @AfterEach
+  void stop() {
+    dns.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void resolvesNamesAndAddressesAndGoesOnAfterAFailure(Jdk jdk) {
+    Result result = resolve(jdk, "", "nope.test", "web.shop.test", "10.0.0.1");
+    assertThat(result.status()).isOne();
+    assertThat(result.lines())
+        .containsExactly("web.shop.test  10.0.0.3 10.0.0.1 10.0.0.2", "10.0.0.1  web.shop.test");
+    assertThat(result.stderr()).hasLineCount(1).startsWith("error: nope.test: no such name");
+  }
+
+  @Test
+  void givesJsonForAnswersAndFailuresAlike() {
+    List<JsonObject> results = results(resolve("", "--json", "api.shop.test", "nope.test"));
+    assertThat(results.get(0).getAsJsonObject("answer").remove("ttl").getAsInt()).isBetween(1, 30);
+    assertThat(results.get(0))
+        .isEqualTo(
+            json(
+                """
+                {"name": "api.shop.test",
+                 "answer": {"canonicalName": "web.shop.test", "aliases": ["api.shop.test"],
+                            "addresses": ["10.0.0.3", "10.0.0.1", "10.0.0.2"], "source": "dns"}}
+                """));
+    assertThat(results.get(1).keySet()).containsExactly("name", "error");
+    assertThat(results.get(1).getAsJsonObject("error").get("reason").getAsString())
+        .isEqualTo("no_such_name");
+  }
+
+  @Test
+  void explainsEachStep() {
+    dns.on(Query.named("api.shop.test"), Behaviour.truncate());
+    String terms =
+        """
+        {search, ["other.test", "shop.test"]}. {order, "api", rotate}. {max_ttl, 20}.
+        {host, {10,9,9,9}, ["*.pinned.test"]}.
+        """;
+    String server = " to 127.0.0.1:" + dns.port();
+    assertThat(resolve(terms, "--explain", "api", "a.pinned.test").succeeded().stdout())
+        .containsSubsequence(
+            "candidate  api.other.test",
+            "A api.other.test" + server + " over UDP: NXDOMAIN, ",
+            "candidate  api.shop.test",
+            "A api.shop.test" + server + " over TCP: NOERROR, ",
+            "api.shop.test is web.shop.test, TTL 900 s",
+            "600 s given, kept for 20 s",
+            "rotate (for api)",
+            "api  10.0.0.",
+            "is 10.9.9.9 (",
+            "a.pinned.test  10.9.9.9");
+  }
+
+  @Test
+  void chartsWhichAddressCameFirst() {
+    assertThat(resolve("{order, rotate}.", "--count", "300", "web.shop.test").succeeded().lines())
+        .hasSize(4)
+        .filteredOn(line -> line.matches("  10\\.0\\.0\\.\\d  100   33\\.3%  #{14}"))
+        .hasSize(3);
+    JsonObject preserved = results(resolve("", "--count=5", "--json", "web.shop.test")).get(0);
+    assertThat(column(preserved, "firsts", "count")).containsExactly("5", "0", "0");
+  }
+
+  @Test
+  void listsTheSocketAddressesOfAService() {
+    JsonObject result = results(resolve("", "--service=8443", "--json", "web.shop.test")).get(0);
+    assertThat(objects(result, "sockets"))
+        .hasSize(9)
+        .startsWith(
+            json(
+                """
+                {"family": "inet", "type": "stream", "protocol": "tcp", "address": "10.0.0.3",
+                 "port": 8443}
+                """));
+    assertThat(resolve("", "--service=80", "::1").succeeded().stdout()).contains("tcp  [::1]:80");
+    Result unknown = resolve("", "--service=no-such-service", "web.shop.test");
+    assertThat(unknown.status()).isOne();
+    assertThat(unknown.stdout()).isEmpty();
+    assertThat(unknown.stderr()).hasLineCount(1).contains("no-such-service");
+  }
+
+  @Test
+  void namesStayText() {
+    Path file = TempFiles.write("names", "web.shop.test\n");
+    String hostile = "a\033[2J\n\"b\\.test";
+    Result text = resolve("", "--explain", hostile, "@" + file);
+    assertThat(text.stdout() + text.stderr()).doesNotContain("\033").doesNotContain("10.0.0.");
+    assertThat(text.stderr()).hasLineCount(2);
+    Result asJson = resolve("", "--json", hostile);
+    assertThat(asJson.stdout()).hasLineCount(1).doesNotContain("\033");
+    assertThat(results(asJson).get(0).get("name").getAsString()).isEqualTo(hostile);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void comparesWithTheRealSystemResolverEvenUnderTheAgent(Jdk jdk) {
+    Namespace.skipReason().ifPresent(Assumptions::abort);
+    Path inetrc =
+        TempFiles.write(
+            "inetrc", "{lookup, [file, native]}. {host, {10,0,0,9}, [\"moved.test\"]}.\n");
+    try (Namespace box = Namespace.create()) {
+      box.hosts("127.0.0.1 localhost box\n10.0.0.1 same.test\n10.0.0.2 moved.test\n");
+      Result same =
+          cli(box.jvm(jdk), "resolve", "--compare", "same.test", "10.0.0.1")
+              .environment("INETRC", "lookup=[native]")
+              .run();
+      assertThat(same.succeeded().stdout())
+          .contains("system  10.0.0.1  (same)", "system  same.test  (same)");
+
+      Result moved = cli(box.jvm(jdk).agent(inetrc), "resolve", "--compare", "moved.test").run();
+      assertThat(moved.status()).isOne();
+      assertThat(moved.stdout()).contains("moved.test  10.0.0.9", "system  10.0.0.2  (DIFFERENT)");
+    }
+  }
+
+  private static List<JsonObject> results(Result result) {
+    return objects(json(result), "results");
+  }
+
+  private Result resolve(String terms, String... arguments) {
+    return resolve(Jdk.current(), terms, arguments);
+  }
+
+  private Result resolve(Jdk jdk, String terms, String... arguments) {
+    Path inetrc = TempFiles.write("inetrc", dns.inetrc() + terms);
+    return cli(Jvm.on(jdk), "resolve", "--inetrc", inetrc).arguments(arguments).run();
+  }
+}
