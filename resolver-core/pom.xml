@@ -53,19 +53,22 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
+        <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.inetrc</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <!-- The packaged library is tested here, as it-tests keeps it off its class path. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
@@ -109,7 +112,6 @@
             <configuration>
               <!-- The plugin's own search needs JAVA_HOME. -->
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
-              <legacyMode>true</legacyMode>
               <excludePackageNames>io.inetrc.internal.*</excludePackageNames>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>

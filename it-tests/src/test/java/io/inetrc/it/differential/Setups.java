@@ -38,11 +38,11 @@ final class Setups {
     return List.of(
         everything("Unbound", UNBOUND, SEARCH)
             .ask(ODD_CHARACTERS)
-            // glibc refuses to look up what is no host name, and reads a backslash as an escape.
+            // glibc refuses to look up what is no host name.
             .differs("-lead.test", UNKNOWN, "192.0.2.23")
             .differs("a$b.test", UNKNOWN, "192.0.2.27")
             .differs("*.wild.test", UNKNOWN, "192.0.2.7")
-            .differs("\\111ne.test", "192.0.2.1", UNKNOWN)
+            .bothSay("\\111ne.test", "192.0.2.1")
             // A hosts line with no name, and one whose name has a final dot.
             .differs(REVERSE + "192.0.2.222", "", "192.0.2.222")
             .differs(REVERSE + "192.0.2.217", "dotted.", "192.0.2.217")
@@ -103,8 +103,7 @@ final class Setups {
         new Setup("HOSTALIASES", UNBOUND, SEARCH)
             .environment("HOSTALIASES", TempFiles.write("aliases", "short one.test\n").toString())
             .ask("app")
-            // We do not read that variable.
-            .differs("short", "192.0.2.1", UNKNOWN),
+            .bothSay("short", "192.0.2.1"),
         search("no-tld-query", UNBOUND, SEARCH, "options no-tld-query").bothSay("app", APP_IN_CORP),
         search(
                 "junk lines",
@@ -167,9 +166,9 @@ final class Setups {
             .property("java.net.preferIPv4Stack", "true")
             .bothSay("split", "192.0.2.140")
             // Asked for IPv4 alone, glibc takes ::1 and ::ffff:a.b.c.d in the hosts file for IPv4.
-            .differs("ip6-localhost", "127.0.0.1", UNKNOWN)
-            .differs("mapped", "192.0.2.221", UNKNOWN)
-            .differs(REVERSE + "192.0.2.221", "mapped", "192.0.2.221"),
+            .bothSay("ip6-localhost", "127.0.0.1")
+            .bothSay("mapped", "192.0.2.221")
+            .bothSay(REVERSE + "192.0.2.221", "mapped"),
         everything("preferIPv6Addresses", DNSMASQ, SEARCH)
             .property("java.net.preferIPv6Addresses", "true")
             .bothSay("dual.test", ipv6First));

@@ -2,35 +2,30 @@ package io.inetrc.internal.engine;
 
 import io.inetrc.Family;
 import io.inetrc.HostEntry.Source;
-import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome;
-import io.inetrc.internal.dns.Outcome.Failed;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.observe.Trace;
-import io.inetrc.internal.settings.Hosts;
 import io.inetrc.internal.settings.Method;
 import io.inetrc.internal.settings.Settings;
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Tries the methods of the {@code lookup} term in turn, until one finds the host. */
 final class Chain {
-  private static final Failed UNLISTED = new Failed(Reason.NO_SUCH_NAME, "", Outcome.NO_TTL);
-
   record Result(Outcome outcome, Source source) {}
 
   private final Settings settings;
   private final Parts parts;
+  private final HostsMethod hosts;
   private final SystemMethod system;
 
   Chain(Settings settings, Parts parts) {
     this.settings = settings;
     this.parts = parts;
+    hosts = new HostsMethod(settings.hosts());
     system = new SystemMethod(parts.platform(), parts.clock());
   }
 
@@ -45,7 +40,7 @@ final class Chain {
     if (kind == NameKind.OWN_NAME || kind == NameKind.NOT_ASCII) {
       // The user's own entry for the name still wins.
       if (methods.contains(Method.FILE)
-          && listed(name, settings.hosts().declared(name), families, trace) instanceof Found own) {
+          && hosts.declaredAddresses(name, families, trace) instanceof Found own) {
         return new Result(own, Source.FILE);
       }
       methods.remove(Method.NATIVE);
@@ -63,7 +58,7 @@ final class Chain {
         trace,
         method ->
             switch (method) {
-              case FILE -> listed(name, settings.hosts().find(name), families, trace);
+              case FILE -> hosts.addresses(name, families, trace);
               case DNS -> parts.dns().addresses(name, families, settings.dns(), trace);
               case NATIVE -> system.addresses(name, families, trace);
             });
@@ -77,7 +72,7 @@ final class Chain {
         trace,
         method ->
             switch (method) {
-              case FILE -> listedName(settings.hosts().reverse(plain), trace);
+              case FILE -> hosts.name(plain, trace);
               case DNS -> parts.dns().name(plain, settings.dns(), trace);
               case NATIVE -> system.name(address, trace);
             });
@@ -86,7 +81,7 @@ final class Chain {
   private Result walk(
       String subject, List<Method> methods, Trace trace, Function<Method, Outcome> attempt) {
     long start = parts.clock().nanos();
-    Result result = new Result(UNLISTED, Source.FILE);
+    Result result = new Result(HostsMethod.UNLISTED, Source.FILE);
     boolean leftTheProcess = false;
     for (Method method : methods) {
       trace.method(method);
@@ -121,48 +116,10 @@ final class Chain {
   }
 
   private Result localhost(List<Family> families, Trace trace) {
-    if (listed("localhost", settings.hosts().find("localhost"), families, trace)
-        instanceof Found found) {
+    if (hosts.addresses("localhost", families, trace) instanceof Found found) {
       return new Result(found, Source.FILE);
     }
-    byte[] loopback = families.get(0) == Family.INET ? new byte[] {127, 0, 0, 0} : new byte[16];
-    loopback[loopback.length - 1] = 1;
-    List<IpAddress> addresses = List.of(new IpAddress(loopback, ""));
-    return new Result(new Found(addresses, "localhost", List.of(), Outcome.NO_TTL), Source.LITERAL);
-  }
-
-  private static Outcome listed(
-      String name, Hosts.@Nullable Match match, List<Family> families, Trace trace) {
-    if (match == null) {
-      return UNLISTED;
-    }
-    List<IpAddress> wanted = new ArrayList<>();
-    for (IpAddress address : match.addresses()) {
-      if (families.contains(address.family()) && isUsable(name, address)) {
-        wanted.add(address);
-      }
-    }
-    if (wanted.isEmpty()) {
-      return new Failed(Reason.NO_ADDRESS, match.origin(), Outcome.NO_TTL);
-    }
-    trace.hostsEntry(match);
-    return new Found(wanted, match.canonicalName(), match.aliases(), Outcome.NO_TTL);
-  }
-
-  private static boolean isUsable(String name, IpAddress address) {
-    try {
-      address.toInetAddress(name);
-      return true;
-    } catch (UnknownHostException zoneOfAnotherMachine) {
-      return false;
-    }
-  }
-
-  private static Outcome listedName(Hosts.@Nullable Match match, Trace trace) {
-    if (match == null) {
-      return UNLISTED;
-    }
-    trace.hostsEntry(match);
-    return new Found(List.of(), match.canonicalName(), match.aliases(), Outcome.NO_TTL);
+    List<IpAddress> loopback = List.of(HostsMethod.loopback(families.get(0)));
+    return new Result(new Found(loopback, "localhost", List.of(), Outcome.NO_TTL), Source.LITERAL);
   }
 }

@@ -49,8 +49,10 @@ public final class Engine implements AutoCloseable {
   public Engine(
       Inetrc inetrc, SystemDefaults defaults, Platform platform, Clock clock, LookupEvents events) {
     this(inetrc, defaults, platform, clock, events, new Log(inetrc.log(), clock));
+    inetrc.warnings().forEach(log::warn);
   }
 
+  /** For an owner who has a log already, and has written the inetrc's own warnings to it. */
   public Engine(
       Inetrc inetrc,
       SystemDefaults defaults,

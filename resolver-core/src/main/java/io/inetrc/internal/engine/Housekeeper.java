@@ -6,7 +6,6 @@ import io.inetrc.internal.settings.Settings;
 import io.inetrc.internal.settings.SettingsWatcher;
 import io.inetrc.internal.settings.SystemDefaults;
 import io.inetrc.internal.support.Clock;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -33,8 +32,7 @@ final class Housekeeper {
     Settings settings = watcher.current();
     current = new Generation(settings, parts);
     failed.setSeconds(settings.inetrc().avoidFailedSeconds());
-    // Whoever read the inetrc has reported what is wrong with it alone.
-    warnOfNew(settings.warnings(), settings.inetrc().warnings());
+    warnOfTheWhole(settings);
   }
 
   Generation current() {
@@ -52,6 +50,7 @@ final class Housekeeper {
     try {
       watcher = new SettingsWatcher(inetrc, defaults);
       switchTo(watcher.current());
+      warnOfTheWhole(watcher.current());
     } finally {
       changing.unlock();
     }
@@ -100,9 +99,10 @@ final class Housekeeper {
     parts.events().settingsChanged(settings);
   }
 
-  private void warnOfNew(List<String> warnings, List<String> known) {
-    for (String warning : warnings) {
-      if (!known.contains(warning)) {
+  // Whoever read the inetrc has reported what is wrong with it alone.
+  private void warnOfTheWhole(Settings settings) {
+    for (String warning : settings.warnings()) {
+      if (!settings.inetrc().warnings().contains(warning)) {
         parts.log().warn(warning);
       }
     }

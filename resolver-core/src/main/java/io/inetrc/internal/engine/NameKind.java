@@ -5,7 +5,7 @@ enum NameKind {
   ORDINARY(""),
   LOCALHOST("localhost never goes to DNS"),
   OWN_NAME("the machine's own name goes to the system first"),
-  NOT_ASCII("a name that is not ASCII goes to the system"),
+  NOT_ASCII("a name that is not plain ASCII goes to the system"),
   MULTICAST("a .local name that DNS does not know goes to the system");
 
   final String rule;
@@ -24,7 +24,7 @@ enum NameKind {
       return OWN_NAME;
     }
     for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) > 0x7f) {
+      if (name.charAt(i) > 0x7f || name.charAt(i) == '\\') {
         return NOT_ASCII;
       }
     }

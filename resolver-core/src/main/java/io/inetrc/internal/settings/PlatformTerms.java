@@ -48,6 +48,9 @@ final class PlatformTerms {
     if (system.replacedResolver()) {
       return lookup(OWN_PROVIDER, FILE, NATIVE);
     }
+    if (system.hostAliases()) {
+      return lookup("HOSTALIASES", FILE, NATIVE);
+    }
     if (system.os() != Os.UNIX) {
       return lookup(Entry.DEFAULT, FILE, NATIVE);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param etc the directory of resolv.conf, hosts and nsswitch.conf
  * @param localDomain the variable LOCALDOMAIN
  * @param resOptions the variable RES_OPTIONS
+ * @param hostAliases whether the variable HOSTALIASES is set, whose file only the system reads
  * @param hostName this machine's, or ""
  * @param jdkHostsFile the property jdk.net.hosts.file
  * @param cacheTtl the user's networkaddress.cache.ttl; negative for no cap
@@ -22,6 +23,7 @@ public record SystemDefaults(
     String etc,
     @Nullable String localDomain,
     @Nullable String resOptions,
+    boolean hostAliases,
     String hostName,
     @Nullable String jdkHostsFile,
     @Nullable Integer cacheTtl,
@@ -46,6 +48,7 @@ public record SystemDefaults(
             : "/etc",
         System.getenv("LOCALDOMAIN"),
         System.getenv("RES_OPTIONS"),
+        !variable("HOSTALIASES", "").isEmpty(),
         readHostName(),
         System.getProperty("jdk.net.hosts.file"),
         ttl("networkaddress.cache.ttl", "sun.net.inetaddr.ttl"),
@@ -55,12 +58,21 @@ public record SystemDefaults(
 
   /** Returns a Unix system with these files and nothing else set. */
   public static SystemDefaults ofEtc(String etc) {
-    return new SystemDefaults(Os.UNIX, etc, null, null, "", null, null, null, false);
+    return new SystemDefaults(Os.UNIX, etc, null, null, false, "", null, null, null, false);
   }
 
   public SystemDefaults withReplacedResolver() {
     return new SystemDefaults(
-        os, etc, localDomain, resOptions, hostName, jdkHostsFile, cacheTtl, negativeCacheTtl, true);
+        os,
+        etc,
+        localDomain,
+        resOptions,
+        hostAliases,
+        hostName,
+        jdkHostsFile,
+        cacheTtl,
+        negativeCacheTtl,
+        true);
   }
 
   /** Returns "" where the system has none. */

@@ -70,7 +70,7 @@ class SearchTest extends Simulation {
     start(SEARCH);
     String label = "x".repeat(63);
     for (String name :
-        List.of(".", "a..b", ".a", "a b", "a\\065", "a\n", label + "x", (label + ".").repeat(4))) {
+        List.of(".", "a..b", ".a", "a b", "a\n", label + "x", (label + ".").repeat(4))) {
       assertThat(lookUp(name)).as(name).isEqualTo("BAD_NAME");
     }
     assertThat(queries()).isEmpty();

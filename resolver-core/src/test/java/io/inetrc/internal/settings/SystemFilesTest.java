@@ -32,7 +32,7 @@ class SystemFilesTest {
 
   private SystemDefaults system(Os os, String jdkHostsFile) {
     return new SystemDefaults(
-        os, etc.system().etc(), null, null, "", jdkHostsFile, null, null, false);
+        os, etc.system().etc(), null, null, false, "", jdkHostsFile, null, null, false);
   }
 
   @Test
@@ -99,7 +99,7 @@ class SystemFilesTest {
     etc.write("resolv.conf", "search a\noptions ndots:2 attempts:4\n");
     SystemDefaults system =
         new SystemDefaults(
-            Os.UNIX, etc.system().etc(), "b c", "ndots:3", "", null, null, null, false);
+            Os.UNIX, etc.system().etc(), "b c", "ndots:3", false, "", null, null, null, false);
 
     DnsSettings dns = load("", system).dns();
 
@@ -112,7 +112,7 @@ class SystemFilesTest {
   void theMachinesDomainAndTheUsersTtlsAreDefaults() {
     SystemDefaults system =
         new SystemDefaults(
-            Os.UNIX, etc.system().etc(), null, null, "box.corp.test", null, -1, 3, false);
+            Os.UNIX, etc.system().etc(), null, null, false, "box.corp.test", null, -1, 3, false);
 
     Settings settings = load("", system);
 

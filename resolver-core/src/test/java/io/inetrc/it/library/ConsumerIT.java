@@ -66,9 +66,7 @@ class ConsumerIT {
     write(
         "settings.xml", SETTINGS.formatted(Path.of(System.getProperty("localRepository")).toUri()));
     write("pom.xml", POM.formatted(find("(?s)```xml(.*?)```", "docs/library.md")));
-    write(
-        "src/main/java/module-info.java",
-        "module app { requires io.inetrc; requires org.dnsjava; }");
+    write("src/main/java/module-info.java", "module app { requires io.inetrc; }");
     write("src/main/java/app/Main.java", MAIN);
     String compiler = find("maven-compiler-plugin</artifactId>\\s*<version>(.*?)<", "pom.xml");
 
