@@ -27,7 +27,8 @@ class IsolationIT extends AgentFixture {
           + "|io/inetrc/agent/(Agent|Provider|Launcher|IsolatedLoader)(\\$[\\w$]+)?\\.class";
   private static final String BUNDLED =
       "(io/inetrc|org/xbill/DNS|net/bytebuddy|picocli)/.*\\.class|java/net/Inetrc[\\w$]+\\.class"
-          + "|META-INF/services/io\\.inetrc\\.shaded\\..*|(messages|simplelogger)\\.properties";
+          + "|META-INF/services/io\\.inetrc\\.shaded\\..*|(messages|simplelogger)\\.properties"
+          + "|version\\.txt";
 
   @Test
   void theJarHoldsOnlyWhatIsAllowed() throws IOException {

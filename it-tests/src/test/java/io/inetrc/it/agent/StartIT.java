@@ -1,5 +1,7 @@
 package io.inetrc.it.agent;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inetrc.testkit.Child;
@@ -48,6 +50,18 @@ class StartIT extends AgentFixture {
       Result result = (sources > 2 ? jvm.agent(argument) : jvm.agent()).run();
       assertThat(result.lines()).containsExactly("10.0.0." + (4 - sources));
     }
+  }
+
+  @OnEveryJdk
+  void filesSavedOnWindowsReadLikeCleanOnes(Jdk jdk) throws IOException {
+    Path hosts = folder.resolve("hosts");
+    Files.writeString(hosts, "\ufeff10.0.0.8\u00a0db.test\r\n", UTF_8);
+    Path inetrc = folder.resolve("inetrc");
+    String text = "\ufeff% für die DB\r\n{lookup, [file]}.\r\n\r\n{hosts_file, \"" + hosts + "\"}";
+    Files.writeString(inetrc, text, UTF_16LE);
+    Result result = probe(jdk, "lookup db.test").agent(inetrc).run();
+    assertThat(result.lines()).containsExactly("10.0.0.8");
+    assertThat(result.stderr()).isEmpty();
   }
 
   @OnEveryJdk

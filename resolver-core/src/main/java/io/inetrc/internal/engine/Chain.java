@@ -37,7 +37,7 @@ final class Chain {
       return localhost(families, trace);
     }
     List<Method> methods = new ArrayList<>(settings.lookup());
-    if (kind == NameKind.OWN_NAME || kind == NameKind.NOT_ASCII) {
+    if (kind == NameKind.OWN_NAME || kind == NameKind.ODD_SPELLING) {
       // The user's own entry for the name still wins.
       if (methods.contains(Method.FILE)
           && hosts.declaredAddresses(name, families, trace) instanceof Found own) {
@@ -46,7 +46,7 @@ final class Chain {
       methods.remove(Method.NATIVE);
       methods.add(0, Method.NATIVE);
     }
-    if (kind == NameKind.NOT_ASCII) {
+    if (kind == NameKind.ODD_SPELLING) {
       methods.remove(Method.DNS);
     }
     if (kind == NameKind.MULTICAST && !methods.contains(Method.NATIVE)) {

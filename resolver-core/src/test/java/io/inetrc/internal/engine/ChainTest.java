@@ -73,10 +73,12 @@ class ChainTest extends Simulation {
   }
 
   @Test
-  void aNameThatIsNotAsciiGoesToTheSystemAlone() {
+  void anOddlySpelledNameGoesToTheSystemAlone() {
     system.known.put("bücher.test", List.of("10.0.0.1"));
     start("");
+    system.known.put("0x7f.1", List.of("127.0.0.1"));
     assertThat(lookUp("bücher.test")).isEqualTo("10.0.0.1");
+    assertThat(lookUp("0x7f.1")).isEqualTo("127.0.0.1");
     assertThat(lookUp("\u212a.test")).isEqualTo("NO_SUCH_NAME");
     assertThat(queries()).isEmpty();
   }
