@@ -36,8 +36,12 @@ public final class DnsClient {
     lateFamilies = new LateFamilies(scheduler);
   }
 
-  /** {@code wanted} has one or two members, the preferred one first. */
-  public Outcome addresses(String name, List<Family> wanted, DnsSettings settings, Trace trace) {
+  /**
+   * {@code wanted} has one or two members, the preferred one first. The lookup has used up {@code
+   * spentNanos} of its time already.
+   */
+  public Outcome addresses(
+      String name, List<Family> wanted, DnsSettings settings, long spentNanos, Trace trace) {
     warmUp.ensureDone(settings);
     Name given = Names.parse(name);
     if (given == null) {
@@ -48,7 +52,8 @@ public final class DnsClient {
     }
     List<Family> families = settings.noAaaa() ? List.of(Family.INET) : wanted;
     try {
-      return search(name, given, families, open(settings, lookupTime(settings), trace));
+      return search(
+          name, given, families, open(settings, lookupTime(settings) - spentNanos, trace));
     } catch (IOException e) {
       return noSockets(e);
     } finally {

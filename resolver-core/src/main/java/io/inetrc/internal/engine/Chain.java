@@ -29,7 +29,8 @@ final class Chain {
     system = new SystemMethod(parts.platform(), parts.clock());
   }
 
-  Result addresses(String name, NameKind kind, List<Family> families, Trace trace) {
+  Result addresses(
+      String name, NameKind kind, List<Family> families, long queuedNanos, Trace trace) {
     if (kind != NameKind.ORDINARY) {
       trace.exception(kind.rule);
     }
@@ -59,7 +60,7 @@ final class Chain {
         method ->
             switch (method) {
               case FILE -> hosts.addresses(name, families, trace);
-              case DNS -> parts.dns().addresses(name, families, settings.dns(), trace);
+              case DNS -> parts.dns().addresses(name, families, settings.dns(), queuedNanos, trace);
               case NATIVE -> system.addresses(name, families, trace);
             });
   }

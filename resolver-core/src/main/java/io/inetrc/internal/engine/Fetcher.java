@@ -25,10 +25,14 @@ final class Fetcher {
     this.parts = parts;
   }
 
-  Answer fetch(Request request, Trace trace) {
+  Answer fetch(Request request, long queuedNanos, Trace trace) {
     Chain.Result result =
         chain.addresses(
-            request.spelled(), answers.kind(request), answers.families(request).asked(), trace);
+            request.spelled(),
+            answers.kind(request),
+            answers.families(request).asked(),
+            queuedNanos,
+            trace);
     CachedAnswer old = cache.peek(request.key());
     if (result.outcome() instanceof Found found) {
       Answer previous = old == null ? null : old.answer;

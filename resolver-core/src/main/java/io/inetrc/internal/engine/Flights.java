@@ -3,9 +3,10 @@ package io.inetrc.internal.engine;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.support.Uninterruptibly;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The fetches under way. However many callers want a name, one fetches it and the others wait. */
@@ -15,18 +16,23 @@ final class Flights {
   static final class Flight {
     final CompletableFuture<Answer> answer = new CompletableFuture<>();
     final long startedAt;
-    private volatile @Nullable Thread pilot;
+    private final AtomicReference<@Nullable Thread> pilot = new AtomicReference<>();
 
     private Flight(long startedAt) {
       this.startedAt = startedAt;
     }
   }
 
+  /** Makes the trip. Time spent waiting for a thread counts against its deadline. */
+  interface Fetch {
+    Answer run(Request request, long queuedNanos, Trace trace);
+  }
+
   private final Map<Object, Flight> underWay = new ConcurrentHashMap<>();
-  private final BiFunction<Request, Trace, Answer> fetch;
+  private final Fetch fetch;
   private final Parts parts;
 
-  Flights(BiFunction<Request, Trace, Answer> fetch, Parts parts) {
+  Flights(Fetch fetch, Parts parts) {
     this.fetch = fetch;
     this.parts = parts;
   }
@@ -38,15 +44,14 @@ final class Flights {
   /** Fetches on this thread, or waits for whoever is doing so. */
   Answer here(Request request, Trace trace) {
     Flight mine = new Flight(parts.clock().nanos());
-    Flight other = underWay.putIfAbsent(request.key(), mine);
-    if (other == null) {
-      fly(mine, request, trace);
-      return mine.answer.join();
+    Flight flight = Objects.requireNonNullElse(underWay.putIfAbsent(request.key(), mine), mine);
+    if (flight.pilot.get() == Thread.currentThread()) {
+      // The fetch itself led here, through a log appender or another resolver provider.
+      return fetch.run(request, 0, trace);
     }
-    // The fetch itself led here, through a log appender or another resolver provider.
-    return other.pilot == Thread.currentThread()
-        ? fetch.apply(request, trace)
-        : Uninterruptibly.join(other.answer);
+    // This also takes over a flight that is still queued for a thread.
+    fly(flight, request, trace);
+    return Uninterruptibly.join(flight.answer);
   }
 
   /** Returns the flight under way, starting one on another thread if there is none. */
@@ -64,11 +69,14 @@ final class Flights {
     return mine;
   }
 
+  /** Does nothing if another thread has the flight. */
   private void fly(Flight flight, Request request, Trace trace) {
-    flight.pilot = Thread.currentThread();
+    if (!flight.pilot.compareAndSet(null, Thread.currentThread())) {
+      return;
+    }
     Answer answer;
     try {
-      answer = fetch.apply(request, trace);
+      answer = fetch.run(request, parts.clock().nanos() - flight.startedAt, trace);
     } catch (RuntimeException | Error fault) {
       crash(flight, request, fault);
       return;

@@ -170,11 +170,11 @@ final class Generation {
   }
 
   // A caller may miss just before another's flight lands, and take off just after.
-  private Answer fetchUnlessJustDone(Request request, Trace trace) {
+  private Answer fetchUnlessJustDone(Request request, long queuedNanos, Trace trace) {
     CachedAnswer entry = cache.peek(request.key());
     long now = parts.clock().nanos();
     return entry != null && !Clock.reached(now, entry.answer.lifetime().refreshAt())
         ? entry.answer
-        : fetcher.fetch(request, trace);
+        : fetcher.fetch(request, queuedNanos, trace);
   }
 }

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inetrc.internal.dns.ServerStatus;
 import io.inetrc.internal.dns.ServerStatus.Health;
+import io.inetrc.internal.support.Clock;
 import io.inetrc.testkit.Behaviour;
 import io.inetrc.testkit.DnsServer;
 import io.inetrc.testkit.Query;
+import java.net.InetAddress;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -184,6 +187,28 @@ class ServerFaultTest extends Simulation {
     network.on(ANY, LOST);
     assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
     assertThat(tookMillis).isEqualTo(3000);
+  }
+
+  @Test
+  void theWaitForAThreadCountsAgainstTheDeadline() {
+    start("{timeout, 1000}. {retry, 1}.");
+    network.on(ANY, LOST);
+    long start = time.nanos();
+    CompletableFuture<InetAddress[]> queued = engine.addressesAsync("a.test", null);
+    passSeconds(0.7);
+    time.runAwaited();
+    assertThat(queued).isCompletedExceptionally();
+    assertThat(time.nanos() - start).isEqualTo(Clock.SECOND);
+  }
+
+  @Test
+  void aBlockingCallerTakesOverALookupThatWaitsForAThread() throws Exception {
+    start("");
+    CompletableFuture<InetAddress[]> queued = engine.addressesAsync("a.test", null);
+    assertThat(engine.addresses("a.test")).containsExactly(address("10.0.0.1"));
+    time.runAwaited();
+    assertThat(queued.get()).containsExactly(address("10.0.0.1"));
+    assertThat(queries()).hasSize(2);
   }
 
   @ParameterizedTest
