@@ -20,8 +20,8 @@ final class Faults implements Section {
   private static final String WARM_UP_DOMAIN = "warm.test";
   private static final String SEEN_BEFORE = "n0." + WARM_UP_DOMAIN;
 
-  /** The bar for "at once": less than any timer of the resolver. */
-  private static final int AT_ONCE = 20;
+  /** The bar for "at once": below any timer of the resolver, with room to load classes. */
+  private static final int AT_ONCE = 50;
 
   /** Time enough for a peer that does not wait for a timer to finish alone. */
   private static final Duration HEAD_START = Duration.ofMillis(100);

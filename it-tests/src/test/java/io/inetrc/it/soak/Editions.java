@@ -43,7 +43,7 @@ final class Editions {
 
   /** In seconds. */
   static int serveStale(int edition) {
-    return edition % 4 == 0 ? 0 : 2;
+    return edition % 4 == 0 ? 0 : 1;
   }
 
   @SuppressWarnings("AddressSelection") // The marker has one address.
@@ -78,7 +78,7 @@ final class Editions {
     broken = false;
     latest++;
     // With the same servers in the same order, stale answers outlive the swap.
-    int first = latest / 3 % 2;
+    int first = latest / 5 % 2;
     write(
         COMMON
             + marker(latest)

@@ -31,7 +31,7 @@ final class Servers {
   }
 
   private static final int MAX_DELAY_MILLIS = 1_500;
-  private static final int OUTAGE_TICKS = 20;
+  private static final int OUTAGE_TICKS = 30;
   private static final int TICKS_PER_OUTAGE = 150;
   private static final int FIRST_OUTAGE_TICK = 30;
 
@@ -51,7 +51,10 @@ final class Servers {
     return both.stream().map(server -> server.dns.nameserverTerm()).toList();
   }
 
-  /** Chance alone would seldom take both away for longer than a TTL, so that is scheduled. */
+  /**
+   * Chance alone would seldom take both away until answers are too old to use, so that is
+   * scheduled.
+   */
   void tick() {
     boolean outageBegins = ticks++ % TICKS_PER_OUTAGE == FIRST_OUTAGE_TICK;
     for (Server server : both) {

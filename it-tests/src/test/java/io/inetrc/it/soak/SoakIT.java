@@ -18,7 +18,7 @@ import org.xbill.DNS.Message;
 
 /** Short by default. {@code benchmarks/soak} runs it for longer, and with other seeds. */
 class SoakIT {
-  private static final int SECONDS = Integer.getInteger("soak.seconds", 7);
+  private static final int SECONDS = Integer.getInteger("soak.seconds", 8);
   private static final long SEED = Long.getLong("soak.seed", 1);
 
   @ParameterizedTest
