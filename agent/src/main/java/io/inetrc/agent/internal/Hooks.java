@@ -12,5 +12,6 @@ final class Hooks {
   /** To be called once. If it throws, lookups are as they were. */
   static void install(Instrumentation instrumentation, AgentRuntime runtime) throws HookException {
     InetAddressHook.install(instrumentation, runtime);
+    ClientHooks.install(instrumentation, runtime);
   }
 }

@@ -1,0 +1,29 @@
+package io.inetrc.agent.internal.netty;
+
+import io.inetrc.internal.support.Log;
+import io.inetrc.internal.support.Privileged;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The one warning about a Netty that is not built as we expect. */
+final class Unrecognised {
+  private final Log log;
+  private final AtomicBoolean reported = new AtomicBoolean();
+
+  Unrecognised(Log log) {
+    this.log = log;
+  }
+
+  void report(String className, String difference) {
+    if (!reported.getAndSet(true)) {
+      String message =
+          className
+              + " is of a Netty version that the agent does not know, and resolves names as usual: "
+              + difference;
+      Privileged.call(
+          () -> {
+            log.warn(message);
+            return true;
+          });
+    }
+  }
+}
