@@ -47,7 +47,7 @@ final class SpreadChart {
       line(
           "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>",
           middle - BAR_WIDTH / 2, BASELINE - height, BAR_WIDTH, height, colour);
-      text(middle, BASELINE - height - 5, 11, colour, Math.round(100 * share) + "%");
+      text(middle, BASELINE - height - 5, 10, colour, Math.round(100 * share) + "%");
       middle += BAR_PITCH;
     }
     text(left + GROUP_WIDTH / 2, BASELINE + 22, 14, colour, label);
