@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.CNAMERecord;
 import org.xbill.DNS.DClass;
 import org.xbill.DNS.Flags;
@@ -52,17 +53,28 @@ public final class ReplyFuzzer {
   public static void fuzzerTestOneInput(byte[] packet) {
     for (int type : TYPES) {
       Question question = new Question(NAME, type);
-      Message reply = question.replyIn(packet, ID);
-      if (reply == null) {
+      Reply ours = question.replyIn(packet, ID);
+      if (ours == null || (ours.rcode() != Rcode.NOERROR && ours.rcode() != Rcode.NXDOMAIN)) {
         continue;
       }
-      require(
-          packet[0] == (ID >> 8) && packet[1] == (ID & 0xff) && packet[2] < 0, "no reply", reply);
-      if (reply.getRcode() == Rcode.NOERROR || reply.getRcode() == Rcode.NXDOMAIN) {
+      ReplyReader.Reading reading = ReplyReader.read(question, ours, Trace.NONE);
+      Message reply = secondOpinion(packet);
+      if (reply != null) {
+        require(reply.getHeader().getID() == ID && packet[2] < 0, "no reply", reply);
         Record repeated = reply.getQuestion();
         require(repeated.getName().equals(NAME) && repeated.getType() == type, "not ours", reply);
-        check(ReplyReader.read(question, reply, Trace.NONE), type, reply);
+        check(reading, type, reply);
       }
+    }
+  }
+
+  /** dnsjava's whole parser, which also judges records that we skip, and so may stop earlier. */
+  private static @Nullable Message secondOpinion(byte[] packet) {
+    try {
+      Message reply = new Message(packet);
+      return reply.getHeader().getFlag(Flags.TC) ? null : reply;
+    } catch (IOException | RuntimeException unparsable) {
+      return null;
     }
   }
 
@@ -97,7 +109,6 @@ public final class ReplyFuzzer {
   private static void checkFound(Found found, List<Record> wanted, long chainTtl, Message reply) {
     require(!wanted.isEmpty(), "found what is not there", reply);
     long ttl = wanted.stream().mapToLong(Record::getTTL).reduce(chainTtl, Math::min);
-    // RFC 2181 has a TTL with its top bit set count as 0.
     require(
         found.ttl() >= 0 && found.ttl() <= Math.min(ttl, Integer.MAX_VALUE),
         "a TTL of " + found.ttl(),

@@ -137,7 +137,7 @@ class StartIT extends AgentFixture {
   void aFaultOfOurOwnIsLoggedOnceAndTheJdkAnswers(Jdk jdk) throws IOException {
     Path jar = Files.copy(Jvm.agentJar(), folder.resolve("agent.jar"));
     try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-      Files.delete(zip.getPath("io/inetrc/agent/isolated/org/xbill/DNS/Message.class.data"));
+      Files.delete(zip.getPath("io/inetrc/agent/isolated/org/xbill/DNS/DNSOutput.class.data"));
     }
     assertRunsOnTheJdkWithOneLine(jdk, jar, "[ERROR] io.inetrc - lookups that meet a fault");
   }

@@ -11,9 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.Flags;
-import org.xbill.DNS.Message;
 import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Type;
 
 /** Puts one question to one server: repeats it, and falls back to TCP or to a plain query. */
 final class Attempts {
@@ -24,7 +22,7 @@ final class Attempts {
   /** Hears the end of the attempts. */
   interface Listener {
     /** The reply is NOERROR or NXDOMAIN. */
-    void answered(Attempts attempts, Message reply);
+    void answered(Attempts attempts, Reply reply);
 
     void failed(Attempts attempts, Failed failure);
   }
@@ -126,9 +124,9 @@ final class Attempts {
     new Query(now, withEdns).start();
   }
 
-  private void read(Query query, Message reply, long now) {
-    int rcode = reply.getRcode();
-    if (!tcp && reply.getHeader().getFlag(Flags.TC)) {
+  private void read(Query query, Reply reply, long now) {
+    int rcode = reply.rcode();
+    if (!tcp && reply.has(Flags.TC)) {
       tcp = true;
       stop();
       ask(now);
@@ -145,11 +143,11 @@ final class Attempts {
     }
   }
 
-  private void readError(Query query, Message reply, long now) {
-    int rcode = reply.getRcode();
+  private void readError(Query query, Reply reply, long now) {
+    int rcode = reply.rcode();
     boolean notUnderstood =
         rcode == Rcode.FORMERR || rcode == Rcode.NOTIMP || rcode == Rcode.BADVERS;
-    if (query.withEdns && (notUnderstood || reply.getOPT() == null)) {
+    if (query.withEdns && (notUnderstood || !reply.hasEdns())) {
       edns = false;
       gaveUpEdns = true;
       // With a second round to come, a SERVFAIL or REFUSED can let the next server go first.
@@ -197,11 +195,11 @@ final class Attempts {
     @Override
     public void received(byte[] message) {
       long now = conversation.clock.nanos();
-      Message reply = question.replyIn(message, id);
+      Reply reply = question.replyIn(message, id);
       if (reply != null) {
         server.replied(question, sentAt, now);
-        String rcode = Rcode.string(reply.getRcode());
-        end(reply.getHeader().getFlag(Flags.TC) ? rcode + ", truncated" : rcode);
+        String rcode = Rcode.string(reply.rcode());
+        end(reply.has(Flags.TC) ? rcode + ", truncated" : rcode);
         read(this, reply, now);
       }
     }
@@ -229,7 +227,7 @@ final class Attempts {
           .trace()
           .exchange(
               Names.text(question.name()),
-              Type.string(question.type()),
+              question.typeName(),
               server.address(),
               overTcp,
               result,

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.Flags;
-import org.xbill.DNS.Message;
 import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Section;
 
 /**
  * Puts one question to a list of servers. Each gets a head start on the next, and all that were
@@ -163,7 +161,7 @@ final class Inquiry implements Conversation.Errand, Attempts.Listener {
   }
 
   @Override
-  public void answered(Attempts from, Message reply) {
+  public void answered(Attempts from, Reply reply) {
     if (isReferral(reply) && outcome == null && anotherMayKnow(from)) {
       from.fail(Reason.REFUSED, "no recursion");
       return;
@@ -197,11 +195,11 @@ final class Inquiry implements Conversation.Errand, Attempts.Listener {
   }
 
   // An empty reply from a server that neither owns the name nor recurses says nothing about it.
-  private static boolean isReferral(Message reply) {
-    return reply.getRcode() == Rcode.NOERROR
-        && reply.getSection(Section.ANSWER).isEmpty()
-        && !reply.getHeader().getFlag(Flags.AA)
-        && !reply.getHeader().getFlag(Flags.RA);
+  private static boolean isReferral(Reply reply) {
+    return reply.rcode() == Rcode.NOERROR
+        && reply.answers.isEmpty()
+        && !reply.has(Flags.AA)
+        && !reply.has(Flags.RA);
   }
 
   private boolean anotherMayKnow(Attempts except) {

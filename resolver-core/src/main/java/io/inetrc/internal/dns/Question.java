@@ -1,20 +1,15 @@
 package io.inetrc.internal.dns;
 
 import io.inetrc.internal.settings.DnsSettings;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.DClass;
+import org.xbill.DNS.DNSOutput;
 import org.xbill.DNS.ExtendedFlags;
-import org.xbill.DNS.Flags;
-import org.xbill.DNS.Header;
-import org.xbill.DNS.Message;
 import org.xbill.DNS.Name;
-import org.xbill.DNS.OPTRecord;
-import org.xbill.DNS.Opcode;
 import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Section;
+import org.xbill.DNS.Type;
 
 /**
  * A name and a record type, with the CNAMEs that led to the name.
@@ -22,6 +17,8 @@ import org.xbill.DNS.Section;
  * @param ttl the shortest TTL of those CNAMEs
  */
 record Question(Name name, int type, List<Name> aliases, long ttl) {
+  private static final int RECURSION_DESIRED = 0x0100;
+  private static final int QUERY_OVERHEAD = 27;
 
   Question(Name name, int type) {
     this(name, type, List.of(), Outcome.NO_TTL);
@@ -33,42 +30,41 @@ record Question(Name name, int type, List<Name> aliases, long ttl) {
     return new Question(target, type, longer, Math.min(ttl, aliasTtl));
   }
 
+  String typeName() {
+    return type == Type.A ? "A" : type == Type.AAAA ? "AAAA" : "PTR";
+  }
+
   byte[] toQuery(int id, boolean edns, DnsSettings settings) {
-    Message query = new Message(id);
-    query.getHeader().setFlag(Flags.RD);
-    query.addRecord(org.xbill.DNS.Record.newRecord(name, type, DClass.IN), Section.QUESTION);
+    DNSOutput out = new DNSOutput(name.length() + QUERY_OVERHEAD);
+    writeFields(out, id, RECURSION_DESIRED, 1, 0, 0, edns ? 1 : 0);
+    name.toWire(out, null);
+    writeFields(out, type, DClass.IN);
     if (edns) {
+      Name.root.toWire(out, null);
       int flags = settings.dnssecOk() ? ExtendedFlags.DO : 0;
-      query.addRecord(new OPTRecord(settings.udpPayloadSize(), 0, 0, flags), Section.ADDITIONAL);
+      writeFields(out, Type.OPT, settings.udpPayloadSize(), 0, flags, 0);
     }
-    return query.toWire();
+    return out.toByteArray();
+  }
+
+  private static void writeFields(DNSOutput out, int... fields) {
+    for (int field : fields) {
+      out.writeU16(field);
+    }
   }
 
   /** Returns the packet's message if it is the reply to this question's query {@code id}. */
-  @Nullable Message replyIn(byte[] packet, int id) {
-    Message reply;
-    try {
-      reply = new Message(packet);
-    } catch (IOException | RuntimeException unparsable) {
-      // dnsjava answers some malformed records with unchecked exceptions.
-      return null;
-    }
-    Header header = reply.getHeader();
-    boolean isReply =
-        header.getID() == id && header.getFlag(Flags.QR) && header.getOpcode() == Opcode.QUERY;
-    return isReply && isRepeatedIn(reply) ? reply : null;
+  @Nullable Reply replyIn(byte[] packet, int id) {
+    Reply reply = Reply.parse(packet);
+    return reply != null && reply.id == id && isRepeatedIn(reply) ? reply : null;
   }
 
-  private boolean isRepeatedIn(Message reply) {
-    List<org.xbill.DNS.Record> questions = reply.getSection(Section.QUESTION);
-    if (questions.isEmpty()) {
+  private boolean isRepeatedIn(Reply reply) {
+    if (reply.questions.isEmpty()) {
       // A server that did not understand the query cannot repeat it.
-      return reply.getRcode() == Rcode.FORMERR || reply.getRcode() == Rcode.NOTIMP;
+      return reply.rcode() == Rcode.FORMERR || reply.rcode() == Rcode.NOTIMP;
     }
-    org.xbill.DNS.Record repeated = questions.get(0);
-    return questions.size() == 1
-        && repeated.getType() == type
-        && repeated.getDClass() == DClass.IN
-        && repeated.getName().equals(name);
+    Reply.Entry repeated = reply.questions.get(0);
+    return reply.questions.size() == 1 && repeated.type() == type && repeated.owner().equals(name);
   }
 }

@@ -4,18 +4,13 @@ import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome.Failed;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Reply.Entry;
 import io.inetrc.internal.observe.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.CNAMERecord;
-import org.xbill.DNS.DClass;
-import org.xbill.DNS.Message;
 import org.xbill.DNS.Name;
-import org.xbill.DNS.PTRRecord;
 import org.xbill.DNS.Rcode;
-import org.xbill.DNS.SOARecord;
-import org.xbill.DNS.Section;
 import org.xbill.DNS.Type;
 
 /** Reads a NOERROR or NXDOMAIN reply, using only the records on the chain from the question. */
@@ -27,19 +22,20 @@ final class ReplyReader {
 
   private ReplyReader() {}
 
-  static Reading read(Question asked, Message reply, Trace trace) {
+  static Reading read(Question asked, Reply reply, Trace trace) {
     Question question = asked;
     while (true) {
-      List<org.xbill.DNS.Record> wanted = answers(reply, question.name(), question.type());
+      List<Entry> wanted = answers(reply, question.name(), question.type());
       if (!wanted.isEmpty()) {
         return new Reading(question, found(question, wanted));
       }
-      List<org.xbill.DNS.Record> aliases = answers(reply, question.name(), Type.CNAME);
-      if (aliases.isEmpty() || !(aliases.get(0) instanceof CNAMERecord alias)) {
+      List<Entry> aliases = answers(reply, question.name(), Type.CNAME);
+      Name target = aliases.isEmpty() ? null : aliases.get(0).target();
+      if (target == null) {
         return new Reading(question, denial(asked, question, reply));
       }
-      trace.alias(Names.text(question.name()), Names.text(alias.getTarget()), alias.getTTL());
-      question = question.follow(alias.getTarget(), alias.getTTL());
+      trace.alias(Names.text(question.name()), Names.text(target), aliases.get(0).ttl());
+      question = question.follow(target, aliases.get(0).ttl());
       if (question.aliases().contains(question.name())) {
         return new Reading(question, broken("CNAME loop at " + Names.text(question.name())));
       }
@@ -49,31 +45,26 @@ final class ReplyReader {
     }
   }
 
-  private static List<org.xbill.DNS.Record> answers(Message reply, Name owner, int type) {
-    List<org.xbill.DNS.Record> matching = new ArrayList<>();
-    for (org.xbill.DNS.Record answer : reply.getSection(Section.ANSWER)) {
-      if (answer.getType() == type
-          && answer.getDClass() == DClass.IN
-          && answer.getName().equals(owner)) {
+  private static List<Entry> answers(Reply reply, Name owner, int type) {
+    List<Entry> matching = new ArrayList<>();
+    for (Entry answer : reply.answers) {
+      if (answer.type() == type && answer.owner().equals(owner)) {
         matching.add(answer);
       }
     }
     return matching;
   }
 
-  private static Outcome found(Question question, List<org.xbill.DNS.Record> records) {
+  private static Outcome found(Question question, List<Entry> records) {
     long ttl = question.ttl();
     List<IpAddress> addresses = new ArrayList<>();
     List<String> hostNames = new ArrayList<>();
-    for (org.xbill.DNS.Record answer : records) {
-      ttl = Math.min(ttl, answer.getTTL());
-      if (answer instanceof PTRRecord pointer) {
-        if (Names.isHostName(pointer.getTarget())) {
-          hostNames.add(Names.text(pointer.getTarget()));
-        }
-      } else {
-        // The record's own getAddress would turn a mapped IPv6 address into an IPv4 one.
-        addresses.add(new IpAddress(answer.rdataToWireCanonical(), ""));
+    for (Entry answer : records) {
+      ttl = Math.min(ttl, answer.ttl());
+      if (answer.address() != null) {
+        addresses.add(answer.address());
+      } else if (answer.target() != null && Names.isHostName(answer.target())) {
+        hostNames.add(Names.text(answer.target()));
       }
     }
     if (question.type() == Type.PTR) {
@@ -88,22 +79,20 @@ final class ReplyReader {
     return new Found(addresses, Names.text(question.name()), aliases, ttl);
   }
 
-  private static @Nullable Outcome denial(Question asked, Question end, Message reply) {
-    SOARecord zone = zoneOf(end.name(), reply);
-    long ttl =
-        Math.min(
-            end.ttl(), zone == null ? Outcome.NO_TTL : Math.min(zone.getTTL(), zone.getMinimum()));
-    if (reply.getRcode() == Rcode.NXDOMAIN) {
+  private static @Nullable Outcome denial(Question asked, Question end, Reply reply) {
+    Entry zone = zoneOf(end.name(), reply);
+    long ttl = Math.min(end.ttl(), zone == null ? Outcome.NO_TTL : zone.ttl());
+    if (reply.rcode() == Rcode.NXDOMAIN) {
       return new Failed(Reason.NO_SUCH_NAME, "", ttl);
     }
     boolean leftUnfinished = zone == null && !end.name().equals(asked.name());
     return leftUnfinished ? null : new Failed(Reason.NO_ADDRESS, "", ttl);
   }
 
-  private static @Nullable SOARecord zoneOf(Name name, Message reply) {
-    for (org.xbill.DNS.Record authority : reply.getSection(Section.AUTHORITY)) {
-      if (authority instanceof SOARecord soa && name.subdomain(soa.getName())) {
-        return soa;
+  private static @Nullable Entry zoneOf(Name name, Reply reply) {
+    for (Entry authority : reply.authorities) {
+      if (authority.type() == Type.SOA && name.subdomain(authority.owner())) {
+        return authority;
       }
     }
     return null;

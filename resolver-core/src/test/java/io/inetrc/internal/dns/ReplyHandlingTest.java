@@ -53,7 +53,7 @@ class ReplyHandlingTest {
   }
 
   private static Outcome read(Question question, byte[] packet) {
-    Message reply = question.replyIn(packet, ID);
+    Reply reply = question.replyIn(packet, ID);
     return reply == null ? null : ReplyReader.read(question, reply, Trace.NONE).outcome();
   }
 
@@ -87,6 +87,15 @@ class ReplyHandlingTest {
     byte[] empty = Arrays.copyOf(whole, whole.length - 4);
     empty[empty.length - 1] = 0;
     assertThat(read(QUESTION, empty) instanceof Found).isFalse();
+  }
+
+  @Example
+  void aReplyCutInTheMiddleOfARecordCountsOnlyIfItSaysSo() throws IOException {
+    byte[] whole = reply(Type.A, List.of("www.test. A 10.0.0.1", "www.test. A 10.0.0.2"));
+    byte[] cut = Arrays.copyOf(whole, whole.length - 2);
+    assertThat(read(QUESTION, cut)).isNull();
+    cut[2] |= 0x02;
+    assertThat(((Found) read(QUESTION, cut)).addresses()).hasSize(1);
   }
 
   @Example
