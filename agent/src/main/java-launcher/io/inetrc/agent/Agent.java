@@ -10,7 +10,7 @@ import java.security.CodeSource;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
-/** The jar's entry points. Compiled for Java 8, so that an old JVM gets a warning and runs on. */
+/** The agent's entry points. Compiled for Java 8, so that an old JVM gets a warning and runs on. */
 public final class Agent {
   private static final int OLDEST_JAVA = 17;
   private static boolean warned;
@@ -25,14 +25,6 @@ public final class Agent {
     start("agentmain", argument, instrumentation);
   }
 
-  public static void main(String[] arguments) throws Exception {
-    if (isTooOld()) {
-      System.err.println("inetrc-agent " + requirement());
-      System.exit(1);
-    }
-    Launcher.call(jar(), "main", new Class<?>[] {String[].class}, new Object[] {arguments});
-  }
-
   private static void start(String entry, @Nullable String argument, Instrumentation inst) {
     if (isTooOld()) {
       warn("the agent " + requirement());
@@ -45,7 +37,7 @@ public final class Agent {
       } else if (jar != null && entry.equals("premain") && isTheApplication(jar)) {
         entry = "beforeMain";
       }
-      Class<?>[] types = {String.class, Instrumentation.class};
+      Class<?>[] types = {String.class, Object.class};
       Launcher.call(jar, entry, types, new @Nullable Object[] {argument, inst});
     } catch (Exception | LinkageError e) {
       warn("the agent cannot start: " + e);
@@ -102,12 +94,12 @@ public final class Agent {
     }
   }
 
-  private static boolean isTooOld() {
+  static boolean isTooOld() {
     String version = System.getProperty("java.specification.version");
     return version.startsWith("1.") || Integer.parseInt(version) < OLDEST_JAVA;
   }
 
-  private static String requirement() {
+  static String requirement() {
     return "needs Java "
         + OLDEST_JAVA
         + " or later, and this is "

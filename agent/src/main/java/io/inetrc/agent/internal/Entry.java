@@ -11,7 +11,11 @@ import java.io.File;
 import java.lang.instrument.Instrumentation;
 import org.jspecify.annotations.Nullable;
 
-/** The ways into the agent. The launcher calls them by name. */
+/**
+ * The ways into the agent. The launcher calls them by name, which links every public signature, so
+ * {@code Object} stands for the types that a runtime may lack: {@code Instrumentation}, and those
+ * of {@code java.net.spi}.
+ */
 public final class Entry {
   private static final int BAD_SETTINGS = 2;
 
@@ -24,13 +28,13 @@ public final class Entry {
   private Entry() {}
 
   /** Given twice, the agent starts once, and an argument of the second counts. */
-  public static synchronized void premain(@Nullable String argument, Instrumentation inst) {
+  public static synchronized void premain(@Nullable String argument, Object inst) {
     if (!started || (argument != null && !argument.isEmpty())) {
       RUNTIME.configure(settingsOrExit(argument));
     }
     if (!started) {
       started = true;
-      OPERATIONS.install(inst);
+      OPERATIONS.install((Instrumentation) inst);
     }
   }
 
@@ -38,17 +42,17 @@ public final class Entry {
    * Our command line passes the copy of the jar that it made, which the class path needs from now
    * on. Nothing changes until it has said what it wants.
    */
-  public static void agentmain(@Nullable String argument, Instrumentation inst) {
+  public static void agentmain(@Nullable String argument, Object inst) {
     if (argument != null && Wire.isJarCopy(argument)) {
       new File(argument).deleteOnExit();
-      OPERATIONS.offer(inst);
+      OPERATIONS.offer((Instrumentation) inst);
     } else {
-      loadedByAnotherTool(argument, inst);
+      loadedByAnotherTool(argument, (Instrumentation) inst);
     }
   }
 
   /** Stands in for premain in the command line's own JVM, which only borrows the argument. */
-  public static void beforeMain(@Nullable String argument, Instrumentation inst) {
+  public static void beforeMain(@Nullable String argument, Object inst) {
     if (argument != null && !argument.isEmpty()) {
       agentArgument = argument;
     }
@@ -60,7 +64,6 @@ public final class Entry {
     System.exit(Main.run(SettingsArgument.orDefault(agentArgument), arguments));
   }
 
-  /** Takes and returns {@code java.net.spi} types, which JDK 17 could not link here. */
   public static Object provide(Object configuration) {
     if (RUNTIME.isConfigured() || providerUnwanted) {
       return ProvidedResolver.next(configuration);

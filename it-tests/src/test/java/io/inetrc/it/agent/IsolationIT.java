@@ -24,7 +24,7 @@ class IsolationIT extends AgentFixture {
   private static final String VISIBLE =
       "META-INF/(MANIFEST\\.MF|THIRD-PARTY\\.txt|licenses/[\\w.-]+"
           + "|services/java\\.net\\.spi\\.InetAddressResolverProvider)"
-          + "|io/inetrc/agent/(Agent|Provider|Launcher|IsolatedLoader)(\\$[\\w$]+)?\\.class";
+          + "|io/inetrc/agent/(Agent|Main|Provider|Launcher|IsolatedLoader)(\\$[\\w$]+)?\\.class";
   private static final String BUNDLED =
       "(io/inetrc|org/xbill/DNS|net/bytebuddy|picocli)/.*\\.class|java/net/Inetrc[\\w$]+\\.class"
           + "|META-INF/services/io\\.inetrc\\.shaded\\..*|(messages|simplelogger)\\.properties"

@@ -14,6 +14,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -104,6 +105,32 @@ class StartIT extends AgentFixture {
       app.ask("threads");
       Files.delete(copy);
       assertThat(app.ask("lookup five.test")).isEqualTo(FIVE);
+    }
+  }
+
+  @OnEveryJdk
+  void aMinimalRuntimeIsEnough(Jdk jdk) {
+    String inetrc = TempFiles.write("inetrc", dns.inetrc()).toString();
+    List<Jvm> ways = new ArrayList<>();
+    ways.add(
+        probe(jdk, "lookup five.test").agent(inetrc).options("--limit-modules=java.instrument"));
+    ways.add(
+        Jvm.on(jdk)
+            .options("--limit-modules=java.base")
+            .jar(Jvm.agentJar())
+            .arguments("resolve", "--inetrc", inetrc, "five.test"));
+    if (jdk.feature() >= 18) {
+      ways.add(
+          probe(jdk, "lookup five.test")
+              .withoutHostsFile()
+              .classPath(Jvm.agentJar())
+              .property("inetrc", inetrc)
+              .options("--limit-modules=java.base"));
+    }
+    for (Jvm way : ways) {
+      Result result = way.run();
+      assertThat(result.stdout()).contains(FIVE);
+      assertThat(result.stderr()).isEmpty();
     }
   }
 

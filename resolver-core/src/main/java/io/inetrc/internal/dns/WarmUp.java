@@ -1,10 +1,12 @@
 package io.inetrc.internal.dns;
 
+import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.DnsSettings;
 import java.io.IOException;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.Selector;
 import java.security.SecureRandom;
+import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.xbill.DNS.Name;
 import org.xbill.DNS.Type;
@@ -15,6 +17,8 @@ import org.xbill.DNS.Type;
  * pinned.
  */
 final class WarmUp {
+  private static final byte REPLY_FLAG = (byte) 0x80;
+
   private final ReentrantLock lock = new ReentrantLock();
   private volatile boolean done;
 
@@ -36,7 +40,9 @@ final class WarmUp {
   private static void load(DnsSettings settings) {
     int id = new SecureRandom().nextInt(1 << 16);
     Question question = new Question(Name.root, Type.A);
-    question.replyIn(question.toQuery(id, true, settings), id);
+    byte[] echo = question.toQuery(id, true, settings);
+    echo[2] |= REPLY_FLAG;
+    ReplyReader.read(question, Objects.requireNonNull(question.replyIn(echo, id)), Trace.NONE);
     try {
       Selector.open().close();
       DatagramChannel.open().close();

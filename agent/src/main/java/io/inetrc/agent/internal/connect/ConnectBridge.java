@@ -6,7 +6,6 @@ import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.engine.Engine;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
-import io.inetrc.internal.support.Privileged;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.InetrcConnectBridge;
@@ -41,7 +40,7 @@ final class ConnectBridge extends InetrcConnectBridge {
           attempts(lookups.engine()).begun(socket, target);
         }
       } catch (RuntimeException | LinkageError fault) {
-        fault(fault);
+        runtime.fault(fault);
       }
     }
   }
@@ -88,7 +87,7 @@ final class ConnectBridge extends InetrcConnectBridge {
       try {
         event.accept(known);
       } catch (RuntimeException | LinkageError fault) {
-        fault(fault);
+        runtime.fault(fault);
       }
     }
   }
@@ -102,13 +101,5 @@ final class ConnectBridge extends InetrcConnectBridge {
       }
     }
     return false;
-  }
-
-  private void fault(Throwable fault) {
-    Privileged.call(
-        () -> {
-          runtime.fault(fault);
-          return true;
-        });
   }
 }

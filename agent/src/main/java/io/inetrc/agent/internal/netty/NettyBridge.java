@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Our end of the bridge. It can be loaded only once its superclass has been defined. */
 final class NettyBridge extends InetrcNettyBridge {
+  private final AgentRuntime runtime;
   private final Unrecognised unrecognised;
   private final NettyLookups lookups;
 
@@ -23,6 +24,7 @@ final class NettyBridge extends InetrcNettyBridge {
       };
 
   private NettyBridge(AgentRuntime runtime, Unrecognised unrecognised) {
+    this.runtime = runtime;
     this.unrecognised = unrecognised;
     lookups = new NettyLookups(runtime);
   }
@@ -56,7 +58,7 @@ final class NettyBridge extends InetrcNettyBridge {
       lookups.begin(new NettyQuery(netty, resolver, host, additionals, promise, cache, all), route);
       return true;
     } catch (RuntimeException | LinkageError fault) {
-      lookups.fault(fault);
+      runtime.fault(fault);
       return false;
     }
   }
@@ -69,7 +71,7 @@ final class NettyBridge extends InetrcNettyBridge {
           && netty.isResolver(resolver)
           && Route.of(netty, resolver, host).asksOurServers();
     } catch (RuntimeException | LinkageError fault) {
-      lookups.fault(fault);
+      runtime.fault(fault);
       return false;
     }
   }

@@ -48,14 +48,6 @@ final class NettyLookups {
     return HANDED_BACK.get() == promise;
   }
 
-  void fault(Throwable fault) {
-    Privileged.call(
-        () -> {
-          runtime.fault(fault);
-          return true;
-        });
-  }
-
   private void startAndAsk(NettyQuery query, Route route) {
     try {
       Lookups lookups = runtime.lookups();
@@ -64,7 +56,7 @@ final class NettyLookups {
         return;
       }
     } catch (RuntimeException | LinkageError fault) {
-      fault(fault);
+      runtime.fault(fault);
     }
     handBack(query);
   }
@@ -89,7 +81,7 @@ final class NettyLookups {
             if (failure == null) {
               deliver(query, addresses, types, absolute);
             } else if (!(failure instanceof LookupException unknown)) {
-              fault(failure);
+              runtime.fault(failure);
               handBack(query);
             } else if (route.goesOnToNetty(query, engine.settings())) {
               handBack(query);
@@ -97,7 +89,7 @@ final class NettyLookups {
               query.netty().fail(query.promise(), Lookups.plain(unknown));
             }
           } catch (UnknownHostException | RuntimeException | LinkageError fault) {
-            fault(fault);
+            runtime.fault(fault);
             handBack(query);
           }
         });

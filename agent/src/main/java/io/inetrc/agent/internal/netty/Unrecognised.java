@@ -1,7 +1,6 @@
 package io.inetrc.agent.internal.netty;
 
 import io.inetrc.internal.support.Log;
-import io.inetrc.internal.support.Privileged;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The one warning about a Netty that is not built as we expect. */
@@ -15,15 +14,10 @@ final class Unrecognised {
 
   void report(String className, String difference) {
     if (!reported.getAndSet(true)) {
-      String message =
+      log.warn(
           className
               + " is of a Netty version that the agent does not know, and resolves names as usual: "
-              + difference;
-      Privileged.call(
-          () -> {
-            log.warn(message);
-            return true;
-          });
+              + difference);
     }
   }
 }
