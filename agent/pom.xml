@@ -197,7 +197,8 @@
               <target>
                 <property name="jar" value="${project.build.directory}/inetrc-agent.jar"/>
                 <delete file="${jar}"/>
-                <jar destfile="${jar}" manifest="${project.basedir}/../MANIFEST.MF" filesonly="true"
+                <!-- Uncompressed, which saves every start the inflating of its classes. -->
+                <jar destfile="${jar}" manifest="${project.basedir}/../MANIFEST.MF" filesonly="true" compress="false"
                      modificationtime="${project.build.outputTimestamp}">
                   <manifest>
                     <attribute name="Implementation-Version" value="${project.version}"/>

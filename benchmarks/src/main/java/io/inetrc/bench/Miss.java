@@ -27,7 +27,7 @@ final class Miss implements Section {
       Map<Side, Child> probes = new EnumMap<>(Side.class);
       run.among(SIDES).forEach(side -> probes.put(side, lab.probe(side, 1)));
       run.progress("warming up");
-      probes.values().forEach(probe -> probe.ask(each("warm." + Lab.BOTH, run.amount(12, 3))));
+      probes.values().forEach(probe -> probe.ask(each("warm." + Lab.BOTH, run.amount(30, 3))));
       run.progress("names never seen");
       row(run, "a name never seen", neverSeen(run, probes));
       run.progress("names whose TTL has run out");
@@ -48,7 +48,7 @@ final class Miss implements Section {
   private static Samples<Side> expired(Run run, Map<Side, Child> probes) {
     Samples<Side> nanos = new Samples<>();
     // The rounds before 0 fill the caches and warm this path up.
-    for (int round = -run.amount(3, 1); round < run.amount(5, 2); round++) {
+    for (int round = -run.amount(8, 1); round < run.amount(5, 2); round++) {
       for (Side side : Run.inTurn(run.among(SIDES), round)) {
         double mean = meanNanos(probes, side, Lab.BRIEF);
         if (round >= 0) {

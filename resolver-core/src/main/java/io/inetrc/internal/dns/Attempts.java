@@ -2,6 +2,7 @@ package io.inetrc.internal.dns;
 
 import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.transport.Network;
 import java.io.IOException;
@@ -223,15 +224,12 @@ final class Attempts {
       if (exchange != null) {
         exchange.close();
       }
-      conversation
-          .trace()
-          .exchange(
-              Names.text(question.name()),
-              question.typeName(),
-              server.address(),
-              overTcp,
-              result,
-              conversation.clock.nanos() - sentAt);
+      Trace trace = conversation.trace();
+      if (trace != Trace.NONE) {
+        long nanos = conversation.clock.nanos() - sentAt;
+        String name = Names.text(question.name());
+        trace.exchange(name, question.typeName(), server.address(), overTcp, result, nanos);
+      }
     }
   }
 }

@@ -91,8 +91,10 @@ public final class Engine implements AutoCloseable {
   }
 
   public InetAddress[] addresses(String name) throws LookupException {
+    // First, because the processor finishes every earlier load before it reads the clock.
+    long now = clock.nanos();
     CachedAnswer entry = housekeeper.current().cache.get(name);
-    if (entry != null && entry.isQuiet(clock.nanos())) {
+    if (entry != null && entry.isQuiet(now)) {
       counters.hits.increment();
       return deliver(name, false, entry.answer, entry.answer.ordering());
     }

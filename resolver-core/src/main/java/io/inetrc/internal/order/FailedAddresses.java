@@ -71,6 +71,10 @@ public final class FailedAddresses {
     return all;
   }
 
+  boolean isEmpty() {
+    return !any;
+  }
+
   /** Moves the avoided addresses of a range to its end, and returns where they begin. */
   int moveLast(InetAddress[] addresses, int from, int to) {
     if (!any) {

@@ -27,7 +27,7 @@ public final class Ordering {
 
   /** Reorders in place. The second family, if any, begins at {@code split}. */
   public void apply(InetAddress[] addresses, int split, FailedAddresses failed) {
-    if (this == FIXED) {
+    if (this == FIXED || (order == Order.PRESERVE && failed.isEmpty())) {
       return;
     }
     long turn = order == Order.ROTATE ? turns.getAndIncrement() : 0;
@@ -50,15 +50,24 @@ public final class Ordering {
       return;
     }
     if (order == Order.SHUFFLE) {
-      ThreadLocalRandom random = ThreadLocalRandom.current();
-      for (int last = to - 1; last > from; last--) {
-        swap(addresses, last, from + random.nextInt(last - from + 1));
-      }
+      shuffle(addresses, from, to);
     } else if (order == Order.ROTATE) {
       int newFirst = from + (int) (turn % (to - from));
       reverse(addresses, from, newFirst);
       reverse(addresses, newFirst, to);
       reverse(addresses, from, to);
+    }
+  }
+
+  // Unlike nextInt(bound) this does not divide. Its bias, bound in 2^32, cannot be observed.
+  private static int below(int bound, ThreadLocalRandom random) {
+    return (int) (Integer.toUnsignedLong(random.nextInt()) * bound >>> Integer.SIZE);
+  }
+
+  private static void shuffle(InetAddress[] addresses, int from, int to) {
+    ThreadLocalRandom random = ThreadLocalRandom.current();
+    for (int next = from + 1; next < to; next++) {
+      swap(addresses, next, from + below(next - from + 1, random));
     }
   }
 
