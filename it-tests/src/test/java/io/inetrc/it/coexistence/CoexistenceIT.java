@@ -12,6 +12,8 @@ import io.inetrc.testkit.Namespace;
 import io.inetrc.testkit.Result;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -222,6 +224,21 @@ class CoexistenceIT {
         .singleElement()
         .asString()
         .contains("WARN", "Netty");
+  }
+
+  @Test
+  void afterAFaultOfOursNettyResolvesAsUsual() throws IOException {
+    Path jar = Files.copy(Jvm.agentJar(), directory.resolve("agent.jar"));
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Files.delete(zip.getPath("io/inetrc/agent/isolated/org/xbill/DNS/DNSOutput.class.data"));
+    }
+    Result result = withNetty(Jdk.current()).options("-javaagent:" + jar + "=" + TERMS).run();
+    assertThat(result.lines()).containsExactly("netty 1", "jdk 1", "refused 1");
+    assertThat(result.stderr().lines())
+        .filteredOn(line -> line.contains("] io.inetrc"))
+        .singleElement()
+        .asString()
+        .contains("ERROR", "fault");
   }
 
   @Test
