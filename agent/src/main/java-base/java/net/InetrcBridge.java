@@ -25,6 +25,9 @@ public abstract class InetrcBridge {
   /** The same, for a caller that takes the first address for the host's identity. */
   protected abstract InetAddress[] identity(String host) throws UnknownHostException;
 
+  /** The address by which URLs are compared, or null. It may have left the answer lately. */
+  protected abstract InetAddress urlIdentity(String host) throws UnknownHostException;
+
   protected abstract String name(byte[] address) throws UnknownHostException;
 
   /**
@@ -48,9 +51,9 @@ public abstract class InetrcBridge {
   static InetAddress identityOf(String host) throws UnknownHostException {
     if (!mayBeLiteral(host)) {
       checkPermission(host);
-      InetAddress[] addresses = installed.identity(host);
-      if (addresses != null) {
-        return addresses[0];
+      InetAddress address = installed.urlIdentity(host);
+      if (address != null) {
+        return address;
       }
     }
     return InetAddress.getByName(host);

@@ -49,7 +49,7 @@ class FaultsIT extends AgentFixture {
   }
 
   @OnEveryJdk
-  void anOutageIsBridgedWithTheLastAnswer(Jdk jdk) {
+  void anOutageIsBridgedWithTheLastAnswerEvenForACallerThatHoldsTheLog(Jdk jdk) {
     dns.set("a.test", 1, "10.0.0.1");
     try (Child app = underAgent(jdk, PATIENT).start()) {
       app.ask("lookup a.test");
@@ -58,7 +58,7 @@ class FaultsIT extends AgentFixture {
       Await.until(
           "a stale answer is used",
           () -> {
-            assertThat(app.ask("lookup a.test")).isEqualTo("10.0.0.1");
+            assertThat(app.ask("logging a.test")).isEqualTo("10.0.0.1");
             return app.stderr().contains("no fresh answer for a.test");
           });
       dns.remove("a.test").reset();

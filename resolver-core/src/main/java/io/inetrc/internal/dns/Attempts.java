@@ -2,6 +2,7 @@ package io.inetrc.internal.dns;
 
 import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.ServerStatus.Health;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.transport.Network;
@@ -17,7 +18,8 @@ import org.xbill.DNS.Rcode;
 /** Puts one question to one server: repeats it, and falls back to TCP or to a plain query. */
 final class Attempts {
   private static final long MAX_REPEAT_DELAY = 2 * Clock.SECOND;
-  private static final int MAX_LISTENING = 3;
+  private static final int MAX_LISTENING = 2;
+  private static final long[] PATIENCES = {NameServer.BRIEF_DOUBT, NameServer.SILENCE_LIMIT};
   private static final SecureRandom IDS = new SecureRandom();
 
   /** Hears the end of the attempts. */
@@ -36,6 +38,7 @@ final class Attempts {
   private boolean tcp;
   private boolean edns;
   private boolean gaveUpEdns;
+  private boolean wasDown;
   private int repeats;
   private int failures;
   private long askedAt;
@@ -60,10 +63,6 @@ final class Attempts {
     return failures;
   }
 
-  long askedAt() {
-    return askedAt;
-  }
-
   /** The end of the pause that follows a SERVFAIL. */
   long restUntil() {
     return restUntil;
@@ -71,6 +70,7 @@ final class Attempts {
 
   void ask(long now) {
     askedAt = now;
+    wasDown = server.health() == Health.DOWN;
     repeats = 0;
     send(now, edns);
   }
@@ -98,11 +98,27 @@ final class Attempts {
       return latest;
     }
     long due = Clock.earlier(repeatAt, latest);
-    return isOverdue(now) ? due : Clock.earlier(askedAt + NameServer.SILENCE_LIMIT, due);
+    long silentSince = server.silentSince(askedAt);
+    for (long patience : PATIENCES) {
+      if (!Clock.reached(now, silentSince + patience)) {
+        due = Clock.earlier(silentSince + patience, due);
+      }
+    }
+    return due;
   }
 
-  boolean isOverdue(long now) {
-    return Clock.reached(now, askedAt + NameServer.SILENCE_LIMIT);
+  /** A server that is down gets a single round trip, in case it has come back. */
+  boolean mayStillAnswer(long now, long patience) {
+    long limit =
+        server.health() == Health.DOWN
+            ? askedAt + server.repeatDelay()
+            : server.silentSince(askedAt) + patience;
+    return isWaiting() && !Clock.reached(now, limit);
+  }
+
+  boolean isWithinItsTimeout(long now) {
+    long timeout = conversation.settings.timeoutMillis() * Clock.MILLISECOND;
+    return !Clock.reached(now, askedAt + (wasDown ? server.repeatDelay() : timeout));
   }
 
   void stop() {

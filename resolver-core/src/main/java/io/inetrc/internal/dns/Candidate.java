@@ -57,8 +57,9 @@ final class Candidate implements Conversation.Errand {
     return inquiries.get(0).hasOutcome() && inquiries.get(inquiries.size() - 1).hasOutcome();
   }
 
-  boolean isInDoubt(long now) {
-    return inquiries.get(0).isInDoubt(now) || inquiries.get(inquiries.size() - 1).isInDoubt(now);
+  boolean isInDoubt(long now, long patience) {
+    return inquiries.get(0).isInDoubt(now, patience)
+        || inquiries.get(inquiries.size() - 1).isInDoubt(now, patience);
   }
 
   void stop() {

@@ -21,6 +21,9 @@ import org.xbill.DNS.Type;
 
 /** The {@code dns} method. A lookup runs on the caller's thread, within one deadline. */
 public final class DnsClient {
+  private static final long DOUBTFUL_TTL = 1;
+  private static final long LONGEST_PROBE = 10 * Clock.SECOND;
+
   private final Network network;
   private final Clock clock;
   private final Scheduler scheduler;
@@ -66,16 +69,19 @@ public final class DnsClient {
     boolean handedOver = false;
     try {
       Search search = new Search(name, given, families, conversation);
-      Candidate winner = search.run();
+      conversation.run(search, search::isOver, conversation.deadline);
+      Candidate winner = search.winner();
+      boolean inDoubt = winner != null && search.isInDoubtBefore(winner, clock.nanos());
       search.stopAllBut(winner);
       if (winner == null) {
         return search.failure();
       }
       Found found = (Found) winner.outcome();
-      Found pending = winner.isComplete() ? null : lateFamilies.await(found, winner, conversation);
+      Found pending =
+          winner.isComplete() || inDoubt ? null : lateFamilies.await(found, winner, conversation);
       if (pending == null) {
         winner.stop();
-        return found;
+        return inDoubt ? found.livingAtMost(DOUBTFUL_TTL) : found;
       }
       handedOver = true;
       return pending;
@@ -124,7 +130,9 @@ public final class DnsClient {
       throws IOException {
     Inquiry inquiry = new Inquiry(question, conversation.inOrder(toAsk), conversation);
     conversation.run(
-        inquiry, now -> inquiry.hasOutcome() && !inquiry.isInDoubt(now), conversation.deadline);
+        inquiry,
+        now -> inquiry.hasOutcome() && !inquiry.isInDoubt(now, NameServer.SILENCE_LIMIT),
+        conversation.deadline);
     inquiry.stop();
     return inquiry.outcome();
   }
@@ -136,7 +144,7 @@ public final class DnsClient {
     }
     for (Server address : list) {
       NameServer server = servers.get(address);
-      Question probe = server.claimProbe(current, clock.nanos());
+      Question probe = server.claimProbe(current, clock.nanos(), probeTime(settings));
       if (probe != null) {
         scheduler.tryInBackground(() -> probe(server, probe, settings));
       }
@@ -144,9 +152,7 @@ public final class DnsClient {
   }
 
   private void probe(NameServer server, Question question, DnsSettings settings) {
-    // A little longer than the silence that it has to witness.
-    long time = server.probeTime() + NameServer.HEAD_START;
-    try (Conversation conversation = open(settings, time, Trace.NONE)) {
+    try (Conversation conversation = open(settings, probeTime(settings), Trace.NONE)) {
       ask(question, List.of(server.address()), conversation);
     } catch (IOException noSockets) {
       // A later lookup starts another probe.
@@ -156,6 +162,12 @@ public final class DnsClient {
   private Conversation open(DnsSettings settings, long time, Trace trace) throws IOException {
     long deadline = clock.nanos() + time;
     return new Conversation(network.open(deadline), settings, servers, clock, deadline, trace);
+  }
+
+  // Long enough to find a server down, and to hear one that is as slow as a lookup would allow.
+  private static long probeTime(DnsSettings settings) {
+    long timeout = Math.min(settings.timeoutMillis() * Clock.MILLISECOND, LONGEST_PROBE);
+    return Math.max(timeout, NameServer.SILENCE_LIMIT + NameServer.HEAD_START);
   }
 
   private static long lookupTime(DnsSettings settings) {

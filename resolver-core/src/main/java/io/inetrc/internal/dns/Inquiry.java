@@ -72,15 +72,10 @@ final class Inquiry implements Conversation.Errand, Attempts.Listener {
     return lastFailure != null ? lastFailure : new Failed(Reason.TIMEOUT, asked.toString(), 0);
   }
 
-  /** Whether an earlier server, not yet given up for dead, may still overrule a denial. */
-  boolean isInDoubt(long now) {
-    if (outcome == null) {
-      return false;
-    }
+  /** Whether an earlier server, silent for less than {@code patience}, may overrule a denial. */
+  boolean isInDoubt(long now, long patience) {
     for (Attempts attempts : servers) {
-      if (attempts.isWaiting()
-          && attempts.server.health() != Health.DOWN
-          && !attempts.isOverdue(now)) {
+      if (outcome != null && attempts.mayStillAnswer(now, patience)) {
         return true;
       }
     }
@@ -142,18 +137,14 @@ final class Inquiry implements Conversation.Errand, Attempts.Listener {
     }
   }
 
-  // Once the living servers have failed, one that is down gets a single round trip's grace.
+  // Silence alone is waited out to the deadline. Beside a server that did reply, it gets less.
   private boolean anyWorthWaitingFor(long now) {
-    boolean allDown = true;
+    boolean anyAlive = false;
     for (Attempts attempts : servers) {
-      Health health = attempts.server.health();
-      allDown &= health == Health.DOWN || health == Health.UNREACHABLE;
+      anyAlive |= !attempts.isWaiting() && attempts.server.health() != Health.UNREACHABLE;
     }
     for (Attempts attempts : servers) {
-      if (attempts.isWaiting()
-          && (allDown
-              || attempts.server.health() != Health.DOWN
-              || !Clock.reached(now, attempts.askedAt() + attempts.server.repeatDelay()))) {
+      if (attempts.isWaiting() && (!anyAlive || attempts.isWithinItsTimeout(now))) {
         return true;
       }
     }

@@ -15,6 +15,10 @@ final class NameServer {
   /** How long a server may say nothing and still be thought alive. */
   static final long SILENCE_LIMIT = 2 * Clock.SECOND;
 
+  /** The same, where waiting holds up an answer that is in hand. */
+  static final long BRIEF_DOUBT = 900 * Clock.MILLISECOND;
+
+  private static final long VERDICT_LIFE = 10 * Clock.SECOND;
   private static final long MIN_REPEAT_DELAY = 150 * Clock.MILLISECOND;
   private static final long JITTER_ALLOWANCE = 25 * Clock.MILLISECOND;
   private static final long PROBE_PAUSE = Clock.SECOND;
@@ -26,6 +30,8 @@ final class NameServer {
   private final long[] roundTrips = new long[8];
   private long replies;
   private long lastHeard;
+  private long silentSince;
+  private long lastFoundSilent;
   private long nextProbe;
   private long withoutEdnsUntil;
   private boolean speaksEdns;
@@ -53,6 +59,16 @@ final class NameServer {
     return now == Health.SLOW || now == Health.DOWN;
   }
 
+  /** Probes follow lookups, so after a lull nothing is known of a server that was down. */
+  synchronized boolean isSurelyDown(long now) {
+    return health == Health.DOWN && !Clock.reached(now, lastFoundSilent + VERDICT_LIFE);
+  }
+
+  /** When its present silence began, as seen by one who asked it at {@code askedAt}. */
+  synchronized long silentSince(long askedAt) {
+    return health == Health.SLOW ? Clock.earlier(silentSince, askedAt) : askedAt;
+  }
+
   /** How long to wait for a reply before asking again. */
   long repeatDelay() {
     return Math.max(MIN_REPEAT_DELAY, roundTrip * 3 / 2 + JITTER_ALLOWANCE);
@@ -71,7 +87,7 @@ final class NameServer {
       health = Health.UP;
     }
     if (before == Health.DOWN || before == Health.UNREACHABLE) {
-      log.info("name server " + address + " is back");
+      log.infoLater("name server " + address + " is back");
     }
   }
 
@@ -83,13 +99,18 @@ final class NameServer {
     }
     boolean down = waited >= Math.max(SILENCE_LIMIT, repeatDelay());
     synchronized (this) {
-      if (health == Health.DOWN || (replies > 0 && Clock.reached(lastHeard, askedAt))) {
+      if (replies > 0 && Clock.reached(lastHeard, askedAt)) {
         return;
       }
+      lastFoundSilent = now;
+      if (health == Health.DOWN) {
+        return;
+      }
+      silentSince = health == Health.SLOW ? silentSince : askedAt;
       health = down ? Health.DOWN : Health.SLOW;
     }
     if (down) {
-      log.info("name server " + address + " is down: it does not answer");
+      log.infoLater("name server " + address + " is down: it does not answer");
     }
   }
 
@@ -100,7 +121,7 @@ final class NameServer {
       health = Health.UNREACHABLE;
     }
     if (before != Health.UNREACHABLE && before != Health.DOWN) {
-      log.info("name server " + address + " is down: " + why);
+      log.infoLater("name server " + address + " is down: " + why);
     }
   }
 
@@ -119,20 +140,15 @@ final class NameServer {
     }
   }
 
-  /** How long a probe listens: long enough to find the server down. */
-  long probeTime() {
-    return Math.max(SILENCE_LIMIT, repeatDelay());
-  }
-
   /**
    * Returns the question for a probe if one is due. One that the server has answered is best: the
    * {@code current} one may be what made it silent.
    */
-  synchronized @Nullable Question claimProbe(Question current, long now) {
+  synchronized @Nullable Question claimProbe(Question current, long now, long probeTime) {
     if (!isSilent() || !Clock.reached(now, nextProbe)) {
       return null;
     }
-    nextProbe = now + probeTime() + PROBE_PAUSE;
+    nextProbe = now + probeTime + PROBE_PAUSE;
     return lastAnswered != null ? lastAnswered : current;
   }
 

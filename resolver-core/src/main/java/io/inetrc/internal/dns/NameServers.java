@@ -1,6 +1,5 @@
 package io.inetrc.internal.dns;
 
-import io.inetrc.internal.dns.ServerStatus.Health;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
@@ -45,7 +44,7 @@ final class NameServers {
     int count = configured.size();
     for (int i = 0; i < count; i++) {
       NameServer server = get(configured.get((offset % count + i) % count));
-      (server.health() == Health.DOWN ? down : ordered).add(server);
+      (server.isSurelyDown(clock.nanos()) ? down : ordered).add(server);
     }
     ordered.addAll(down);
     return ordered;

@@ -32,6 +32,11 @@ public sealed interface Outcome {
     public Found(List<IpAddress> addresses, String canonicalName, List<String> aliases, long ttl) {
       this(addresses, canonicalName, aliases, ttl, null, null);
     }
+
+    Found livingAtMost(long seconds) {
+      return new Found(
+          addresses, canonicalName, aliases, Math.min(ttl, seconds), unanswered, completion);
+    }
   }
 
   /**

@@ -61,8 +61,8 @@ record Question(Name name, int type, List<Name> aliases, long ttl) {
 
   private boolean isRepeatedIn(Reply reply) {
     if (reply.questions.isEmpty()) {
-      // A server that did not understand the query cannot repeat it.
-      return reply.rcode() == Rcode.FORMERR || reply.rcode() == Rcode.NOTIMP;
+      // Some servers send an error as a bare header.
+      return reply.rcode() != Rcode.NOERROR && reply.rcode() != Rcode.NXDOMAIN;
     }
     Reply.Entry repeated = reply.questions.get(0);
     return reply.questions.size() == 1 && repeated.type() == type && repeated.owner().equals(name);

@@ -6,58 +6,37 @@ import io.inetrc.internal.dns.Outcome.Failed;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
-import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.Name;
 
-/** Walks the search list until a candidate has addresses. */
-final class Search {
-  private final String name;
+/**
+ * Walks the search list until a candidate has addresses. glibc has a timeout for each candidate and
+ * we have one for all, so once a quarter of it is gone, later candidates are asked ahead of turn.
+ */
+final class Search implements Conversation.Errand {
   private final Name given;
   private final List<Family> families;
   private final Conversation conversation;
-  private final List<Candidate> tried = new ArrayList<>();
-  private final List<Candidate> doubted = new ArrayList<>();
+  private final List<Server> servers;
+  private final long hurryAt;
+  private final List<Name> order;
+  private final List<Name> unasked;
+  private final List<Candidate> asked = new ArrayList<>();
+  private boolean askedAlternates;
 
   Search(String name, Name given, List<Family> families, Conversation conversation) {
-    this.name = name;
     this.given = given;
     this.families = families;
     this.conversation = conversation;
-  }
-
-  /** Returns the candidate that has addresses, which may still be waiting for one family. */
-  @Nullable Candidate run() throws IOException {
-    List<Server> servers = conversation.settings.serversFor(name);
-    List<Server> alternates = conversation.settings.altServers();
+    servers = conversation.settings.serversFor(name);
+    order = new ArrayList<>(SearchList.candidates(name, given, conversation.settings));
+    unasked = new ArrayList<>(order);
+    long now = conversation.clock.nanos();
+    hurryAt = now + (conversation.deadline - now) / 4;
     conversation.trace().servers(servers, conversation.settings.serverPattern(name));
-    Deque<Name> untried =
-        new ArrayDeque<>(SearchList.candidates(name, given, conversation.settings));
-    while (!untried.isEmpty()
-        && !Clock.reached(conversation.clock.nanos(), conversation.deadline)) {
-      Name next = untried.remove();
-      Outcome outcome = ask(next, servers, untried.isEmpty());
-      if (next.equals(given) && goesToAlternates(outcome, servers, alternates)) {
-        conversation.trace().servers(alternates, null);
-        outcome = ask(next, alternates, untried.isEmpty());
-      }
-      if (!(outcome instanceof Failed failed)) {
-        return firstFound();
-      }
-      // Here glibc gives up on the other suffixes, so the name as given has to come next.
-      boolean glibcStops = failed.reason() == Reason.TIMEOUT || failed.reason() == Reason.REFUSED;
-      if (glibcStops && untried.remove(given)) {
-        untried.addFirst(given);
-      }
-    }
-    Doubts doubts = new Doubts();
-    conversation.run(doubts, doubts::areOver, conversation.deadline);
-    return firstFound();
   }
 
   static boolean goesToAlternates(Outcome outcome, List<Server> usual, List<Server> alternates) {
@@ -66,35 +45,63 @@ final class Search {
         && (failed.isDenial() || usual.isEmpty());
   }
 
-  private Outcome ask(Name next, List<Server> servers, boolean last) throws IOException {
-    conversation.trace().candidate(Names.text(next));
-    Candidate candidate =
-        new Candidate(next, families, conversation.inOrder(servers), conversation);
-    tried.add(candidate);
-    // A domain whose servers are silent must leave some time for the names after it.
-    long reserve = last ? 0 : (conversation.deadline - conversation.clock.nanos()) / 4;
-    conversation.run(candidate, candidate::isSettled, conversation.deadline - reserve);
-    Outcome outcome = candidate.outcome();
-    if (candidate.isInDoubt(conversation.clock.nanos())) {
-      doubted.add(candidate);
-    } else if (outcome instanceof Failed) {
-      candidate.stop();
-    }
-    return outcome;
+  @Override
+  public void advance(long now) {
+    do {
+      for (Candidate candidate : asked) {
+        candidate.advance(now);
+        if (hasFailed(candidate, now) && !candidate.isInDoubt(now, NameServer.SILENCE_LIMIT)) {
+          candidate.stop();
+          if (candidate.outcome() instanceof Failed failed && failed.reason() == Reason.REFUSED) {
+            putGivenNext();
+          }
+        }
+      }
+    } while (!Clock.reached(now, conversation.deadline) && (askAlternates(now) || askNext(now)));
   }
 
-  private @Nullable Candidate firstFound() {
-    for (Candidate candidate : tried) {
-      if (candidate.outcome() instanceof Found) {
-        return candidate;
+  @Override
+  public long nextDue(long now, long latest) {
+    long due = Clock.reached(now, hurryAt) ? latest : Clock.earlier(hurryAt, latest);
+    for (Candidate candidate : asked) {
+      due = candidate.nextDue(now, due);
+    }
+    return due;
+  }
+
+  /**
+   * A denial that an earlier server may overrule delays a later find a little, a failure longer.
+   */
+  boolean isOver(long now) {
+    int open = firstOpen(now);
+    if (open < asked.size()) {
+      return asked.get(open).isSettled(now) && !anyInDoubt(open, now, NameServer.BRIEF_DOUBT);
+    }
+    return unasked.isEmpty() && !anyInDoubt(open, now, NameServer.SILENCE_LIMIT);
+  }
+
+  /** The candidate that has addresses, which may still be waiting for one family. */
+  @Nullable Candidate winner() {
+    Candidate first = null;
+    boolean afterTimeout = false;
+    for (Candidate candidate : asked) {
+      if (candidate.outcome() instanceof Failed failed) {
+        afterTimeout |= first == null && failed.reason() == Reason.TIMEOUT;
+      } else if (first == null || (afterTimeout && candidate.name.equals(given))) {
+        // After a timeout glibc skips the other suffixes.
+        first = candidate;
       }
     }
-    return null;
+    return first;
   }
 
-  /** Stops listening for every candidate but one. */
+  /** Whether a candidate before this one may yet turn out to exist. */
+  boolean isInDoubtBefore(Candidate winner, long now) {
+    return anyInDoubt(asked.indexOf(winner), now, NameServer.SILENCE_LIMIT);
+  }
+
   void stopAllBut(@Nullable Candidate kept) {
-    for (Candidate candidate : tried) {
+    for (Candidate candidate : asked) {
       if (candidate != kept) {
         candidate.stop();
       }
@@ -107,7 +114,7 @@ final class Search {
     Reason denial = Reason.NO_SUCH_NAME;
     long ttl = Outcome.NO_TTL;
     List<String> denied = new ArrayList<>();
-    for (Candidate candidate : tried) {
+    for (Candidate candidate : asked) {
       Failed failed = (Failed) candidate.outcome();
       String text = Names.text(candidate.name);
       denied.remove(text);
@@ -122,38 +129,94 @@ final class Search {
     if (trouble != null) {
       return new Failed(trouble.reason(), trouble.detail(), 0, denied);
     }
-    if (tried.isEmpty() || Clock.reached(conversation.clock.nanos(), conversation.deadline)) {
-      return new Failed(Reason.TIMEOUT, "the search list was not finished", 0, denied);
+    if (!unasked.isEmpty()) {
+      return new Failed(Reason.TIMEOUT, "no time was left to ask", 0, denied);
     }
     StringJoiner detail = new StringJoiner(", ", "tried ", "");
     denied.forEach(detail::add);
     return new Failed(denial, denied.size() > 1 ? detail.toString() : "", ttl, denied);
   }
 
-  /** Before a lookup fails, hears out the servers that a later server's denial overtook. */
-  private final class Doubts implements Conversation.Errand {
-    @Override
-    public void advance(long now) {
-      for (Candidate candidate : doubted) {
-        candidate.advance(now);
+  private boolean askAlternates(long now) {
+    List<Server> alternates = conversation.settings.altServers();
+    for (int i = 0; i < asked.size() && !askedAlternates; i++) {
+      Candidate candidate = asked.get(i);
+      if (candidate.name.equals(given)
+          && candidate.isSettled(now)
+          && goesToAlternates(candidate.outcome(), servers, alternates)) {
+        askedAlternates = true;
+        conversation.trace().servers(alternates, null);
+        ask(i + 1, given, alternates);
+        return true;
       }
     }
+    return false;
+  }
 
-    @Override
-    public long nextDue(long now, long latest) {
-      long due = latest;
-      for (Candidate candidate : doubted) {
-        due = candidate.nextDue(now, due);
-      }
-      return due;
+  private boolean askNext(long now) {
+    if (unasked.isEmpty()) {
+      return false;
     }
+    int open = firstOpen(now);
+    // One that was asked ahead of its turn does not excuse those before it.
+    boolean itsTurn = open >= placeOf(unasked.get(0));
+    if (!itsTurn && (!Clock.reached(now, hurryAt) || asked.get(open).outcome() instanceof Found)) {
+      return false;
+    }
+    int next = 0;
+    if (!itsTurn && open == 0) {
+      // This may be an outage, in which asking everything would only multiply the queries.
+      if (asked.size() > 1) {
+        return false;
+      }
+      next = Math.max(unasked.indexOf(given), 0);
+    }
+    Name name = unasked.remove(next);
+    ask(placeOf(name), name, servers);
+    return true;
+  }
 
-    boolean areOver(long now) {
-      boolean over = true;
-      for (Candidate candidate : doubted) {
-        over &= candidate.isSettled(now) && !candidate.isInDoubt(now);
-      }
-      return over;
+  private int placeOf(Name name) {
+    int place = 0;
+    while (place < asked.size() && order.indexOf(asked.get(place).name) < order.indexOf(name)) {
+      place++;
     }
+    return place;
+  }
+
+  // After a refusal glibc skips the other suffixes, so the name as given has to come next.
+  private void putGivenNext() {
+    if (unasked.remove(given)) {
+      order.remove(given);
+      order.add(unasked.isEmpty() ? order.size() : order.indexOf(unasked.get(0)), given);
+      unasked.add(0, given);
+    }
+  }
+
+  private void ask(int place, Name name, List<Server> toAsk) {
+    conversation.trace().candidate(Names.text(name));
+    asked.add(place, new Candidate(name, families, conversation.inOrder(toAsk), conversation));
+  }
+
+  /** The place of the first candidate that has not failed. */
+  private int firstOpen(long now) {
+    int place = 0;
+    while (place < asked.size() && hasFailed(asked.get(place), now)) {
+      place++;
+    }
+    return place;
+  }
+
+  private static boolean hasFailed(Candidate candidate, long now) {
+    return candidate.isSettled(now) && candidate.outcome() instanceof Failed;
+  }
+
+  private boolean anyInDoubt(int before, long now, long patience) {
+    for (Candidate candidate : asked.subList(0, before)) {
+      if (candidate.isInDoubt(now, patience)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import io.inetrc.Family;
 import io.inetrc.HostEntry.Source;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome;
+import io.inetrc.internal.dns.Outcome.Failed;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.Method;
@@ -15,7 +16,12 @@ import java.util.function.Function;
 
 /** Tries the methods of the {@code lookup} term in turn, until one finds the host. */
 final class Chain {
-  record Result(Outcome outcome, Source source) {}
+  /** {@code systemDenies} tells of a denial that a failure of DNS has hidden. */
+  record Result(Outcome outcome, Source source, boolean systemDenies) {
+    Result(Outcome outcome, Source source) {
+      this(outcome, source, source == Source.NATIVE && outcome instanceof Failed f && f.isDenial());
+    }
+  }
 
   private final Settings settings;
   private final Parts parts;
@@ -105,7 +111,9 @@ final class Chain {
         next.outcome() instanceof Found
             || soFar.source() == Source.FILE
             || next.source() == Source.DNS;
-    return replaces ? next : soFar;
+    Result chosen = replaces ? next : soFar;
+    return new Result(
+        chosen.outcome(), chosen.source(), soFar.systemDenies() || next.systemDenies());
   }
 
   private static Source sourceOf(Method method) {

@@ -1,6 +1,7 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.HostEntry.Source;
+import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.cache.Cache;
 import io.inetrc.internal.dns.Outcome.Failed;
 import io.inetrc.internal.dns.Outcome.Found;
@@ -41,20 +42,21 @@ final class Fetcher {
       return answer;
     }
     Failed failure = (Failed) result.outcome();
+    if (!failure.isDenial() && old != null && isDeniedByItsSource(old.answer, result, failure)) {
+      failure = new Failed(Reason.NO_SUCH_NAME, failure.detail(), 0);
+    }
     Answer answer = answers.failed(request, failure, result.source(), trace);
-    if (old == null || endsStaleUse(failure, old.answer)) {
+    if (failure.isDenial()) {
       store(request, old, answer);
     }
     return answer;
   }
 
-  /** Whether a failure says that the name is gone, and not merely that no server could tell. */
-  static boolean endsStaleUse(Failed failure, Answer old) {
-    if (failure.isDenial()) {
-      return true;
-    }
-    return old.source() == Source.DNS
-        && failure.denied().stream().anyMatch(old.askedName()::equalsIgnoreCase);
+  // That ends the old answer's use, although another candidate or method could not be asked.
+  private static boolean isDeniedByItsSource(Answer old, Chain.Result result, Failed failure) {
+    return old.source() == Source.NATIVE
+        ? result.systemDenies()
+        : failure.denied().stream().anyMatch(old.askedName()::equalsIgnoreCase);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
@@ -93,7 +95,7 @@ final class Fetcher {
     if (log.showsInfo()
         && !new HashSet<>(Arrays.asList(before.addresses()))
             .equals(new HashSet<>(Arrays.asList(after.addresses())))) {
-      log.info(name + " changed from " + describe(before) + " to " + describe(after));
+      log.infoLater(name + " changed from " + describe(before) + " to " + describe(after));
     }
   }
 

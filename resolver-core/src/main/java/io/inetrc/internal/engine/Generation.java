@@ -119,7 +119,7 @@ final class Generation {
             return;
           }
           Failed failure = fresh.failure();
-          if (failure != null && !Fetcher.endsStaleUse(failure, entry.answer)) {
+          if (failure != null && !failure.isDenial()) {
             fallBack(entry, result);
           }
           result.complete(fresh);

@@ -1,7 +1,13 @@
 package io.inetrc.internal.support;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -11,6 +17,7 @@ import org.slf4j.LoggerFactory;
 public final class Log {
   private static final long REPEAT_PAUSE = 60 * Clock.SECOND;
   private static final int MAX_TOPICS = 256;
+  private static final int MAX_WAITING = 1024;
 
   private record Pause(long until, AtomicInteger withheld) {}
 
@@ -19,6 +26,7 @@ public final class Log {
   // An application's appender may itself look up a name.
   private final ThreadLocal<Boolean> writing = new ThreadLocal<>();
   private volatile LogLevel level;
+  private @Nullable Executor writer;
 
   public Log(LogLevel level, Clock clock) {
     this.level = level;
@@ -49,11 +57,16 @@ public final class Log {
     write(LogLevel.INFO, message);
   }
 
+  /** For a thread that others wait for: one of them may hold the lock that writing needs. */
+  public void infoLater(String message) {
+    writeLater(LogLevel.INFO, message);
+  }
+
   public void debug(String message) {
     write(LogLevel.DEBUG, message);
   }
 
-  /** Warns at most once a minute for each topic, and says how many lines were withheld. */
+  /** Warns from another thread, at most once a minute for each topic, counting what it withheld. */
   public void warnSparingly(String topic, String message) {
     long now = clock.nanos();
     Pause last = pauses.get(topic);
@@ -61,7 +74,9 @@ public final class Log {
       last.withheld().incrementAndGet();
     } else if (startPause(topic, last, now)) {
       int withheld = last == null ? 0 : last.withheld().get();
-      warn(withheld == 0 ? message : message + " (and " + withheld + " more like it)");
+      writeLater(
+          LogLevel.WARN,
+          withheld == 0 ? message : message + " (and " + withheld + " more like it)");
     }
   }
 
@@ -84,6 +99,25 @@ public final class Log {
       text.append(" at ").append(frames[i]);
     }
     return text.toString();
+  }
+
+  private void writeLater(LogLevel line, String message) {
+    if (level.shows(line)) {
+      try {
+        writer().execute(() -> write(line, message));
+      } catch (RejectedExecutionException | OutOfMemoryError noRoomOrThread) {
+        // A lookup must not fail or wait for the sake of its line.
+      }
+    }
+  }
+
+  private synchronized Executor writer() {
+    if (writer == null) {
+      writer =
+          new ThreadPoolExecutor(
+              0, 1, 1, SECONDS, new ArrayBlockingQueue<>(MAX_WAITING), new DaemonThreads("log"));
+    }
+    return writer;
   }
 
   private void write(LogLevel line, String message) {

@@ -61,15 +61,20 @@ public final class ThreadScheduler implements Scheduler {
     try {
       background.execute(guarded(work));
       return true;
-    } catch (RejectedExecutionException fullOrClosed) {
+    } catch (RejectedExecutionException | OutOfMemoryError fullOrClosedOrNoThread) {
       return false;
     }
   }
 
   @Override
   public Timer at(long moment, Runnable task) {
-    Future<?> planned = timers.schedule(guarded(task), moment - clock.nanos(), NANOSECONDS);
-    return () -> planned.cancel(false);
+    try {
+      Future<?> planned = timers.schedule(guarded(task), moment - clock.nanos(), NANOSECONDS);
+      return () -> planned.cancel(false);
+    } catch (OutOfMemoryError noThread) {
+      // The task is queued, and runs once a later call has been able to start a thread.
+      return () -> {};
+    }
   }
 
   @Override

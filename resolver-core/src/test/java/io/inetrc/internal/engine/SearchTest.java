@@ -58,6 +58,39 @@ class SearchTest extends Simulation {
     assertThat(lookUp("a")).isEqualTo("10.0.0.1");
   }
 
+  @ParameterizedTest
+  @CsvSource({"220, a.z", "220, a", "700, a", "800, a.w"})
+  void aSlowServerGetsThroughTheListWithinTheOneDeadline(int roundTrip, String known) {
+    dns.set(known, 20, "10.0.0.1");
+    start("{search, [\"w\", \"x\", \"y\", \"z\"]}. {timeout, 1000}. {retry, 1}.");
+    network.on(ANY, roundTrip);
+    assertThat(lookUp("a")).isEqualTo("10.0.0.1");
+  }
+
+  @Test
+  void aNameAskedAheadOfItsTurnDoesNotWinAheadOfIt() {
+    dns.set("a.y", 20, "10.0.0.2").set("a", 20, "10.0.0.1");
+    start(SEARCH);
+    network.on(sent -> sent.name().equals("a.x"), 3000);
+    assertThat(lookUp("a")).isEqualTo("10.0.0.2");
+  }
+
+  @Test
+  void afterARefusalTheNameAsGivenComesBeforeTheOtherSuffixes() {
+    dns.set("a.y", 20, "10.0.0.2").set("a", 20, "10.0.0.1").set("b.y", 20, "10.0.0.3");
+    dns.on(query -> query.name().endsWith(".x"), Behaviour.rcode(Rcode.REFUSED));
+    start(SEARCH);
+    assertThat(List.of(lookUp("a"), lookUp("b"))).containsExactly("10.0.0.1", "10.0.0.3");
+  }
+
+  @Test
+  void anOutageDoesNotMultiplyTheQueriesByTheList() {
+    start(SEARCH);
+    network.on(ANY, LOST);
+    lookUp("a");
+    assertThat(queries()).noneMatch(query -> query.startsWith("a.y"));
+  }
+
   @Test
   void aFailureNamesWhatWasTried() {
     start(SEARCH);

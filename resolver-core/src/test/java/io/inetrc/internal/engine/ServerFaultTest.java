@@ -115,25 +115,6 @@ class ServerFaultTest extends Simulation {
     assertThat(second.queries()).isEmpty();
   }
 
-  @Test
-  void aLaterServersDenialWaitsForASlowEarlierOne() {
-    second.remove("a.test");
-    start(second.nameserverTerm());
-    network.on(to(dns), 1500);
-    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
-    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
-  }
-
-  @Test
-  void aDenialWaitsForASilentServerOnce() {
-    start(second.nameserverTerm());
-    network.on(to(dns), LOST);
-    assertThat(lookUp("none.test")).isEqualTo("NO_SUCH_NAME");
-    assertThat(tookMillis).isEqualTo(2000);
-    assertThat(lookUp("other.test")).isEqualTo("NO_SUCH_NAME");
-    assertThat(tookMillis).isEqualTo(1);
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {Rcode.SERVFAIL, Rcode.REFUSED, Rcode.NOTIMP})
   void anErrorMovesOnAtOnce(int rcode) {

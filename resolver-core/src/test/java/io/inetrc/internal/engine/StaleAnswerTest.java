@@ -80,7 +80,7 @@ class StaleAnswerTest extends Simulation {
   void noSuchNameEndsItThoughAnotherCandidateFails() {
     cacheAndExpire("{search, [\"broken\"]}.");
     dns.remove("a.test").on(Query.named("a.test.broken"), Behaviour.rcode(Rcode.SERVFAIL));
-    assertThat(lookUp("a.test")).isEqualTo("SERVER_FAILURE");
+    assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
   }
 
   @Test
@@ -107,6 +107,17 @@ class StaleAnswerTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. {search, [\"x\"]}."));
     assertThat(lookUp("a.test")).isEqualTo("REFUSED");
+  }
+
+  @Test
+  void theSystemsDenialEndsItsOwnAnswerThoughDnsFails() {
+    system.known.put("printer.local", List.of("10.0.0.1"));
+    dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
+    start("");
+    lookUp("printer.local");
+    system.known.clear();
+    passSeconds(31);
+    assertThat(lookUp("printer.local")).isEqualTo("NO_SUCH_NAME");
   }
 
   @Test

@@ -42,6 +42,12 @@ final class Bridge extends InetrcBridge implements Supplier<Jvm> {
   }
 
   @Override
+  protected @Nullable InetAddress urlIdentity(String host) throws UnknownHostException {
+    Lookups lookups = runtime.lookups();
+    return lookups == null ? null : lookups.urlIdentity(host);
+  }
+
+  @Override
   protected String name(byte[] address) throws UnknownHostException {
     Lookups lookups = runtime.lookups();
     String name = lookups == null ? null : lookups.name(address);

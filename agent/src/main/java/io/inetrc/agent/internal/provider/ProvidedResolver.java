@@ -3,6 +3,7 @@ package io.inetrc.agent.internal.provider;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.agent.internal.runtime.Lookups;
 import io.inetrc.internal.settings.SystemDefaults;
+import io.inetrc.internal.support.Clock;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.net.spi.InetAddressResolver;
@@ -11,14 +12,17 @@ import java.net.spi.InetAddressResolverProvider.Configuration;
 import java.util.Arrays;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the lookups that the JDK's cache lets through. */
 public final class ProvidedResolver implements InetAddressResolver {
   private static final String OUR_PROVIDER = "io.inetrc.agent.Provider";
-  private static final int JDK_FRAMES = 12;
+  private static final int JDK_FRAMES = 16;
+  private static final String URL = "java.net.URL";
 
   private final AgentRuntime runtime;
   private final ResolverBelow below;
+  private final SlowFailures slowFailures = new SlowFailures(Clock.SYSTEM);
 
   private ProvidedResolver(AgentRuntime runtime, ResolverBelow below) {
     this.runtime = runtime;
@@ -57,10 +61,8 @@ public final class ProvidedResolver implements InetAddressResolver {
       throws UnknownHostException {
     below.learn(policy);
     Lookups lookups = runtime.lookups();
-    InetAddress[] addresses = null;
-    if (lookups != null) {
-      addresses = isForIdentity() ? lookups.identity(host) : lookups.addresses(host);
-    }
+    InetAddress[] addresses =
+        lookups == null ? null : slowFailures.share(host, () -> addresses(lookups, host));
     return addresses != null ? Arrays.stream(addresses) : below.resolver.lookupByName(host, policy);
   }
 
@@ -72,14 +74,28 @@ public final class ProvidedResolver implements InetAddressResolver {
   }
 
   // A provider cannot change URL, so only the stack tells who is asking.
-  private static boolean isForIdentity() {
-    return StackWalker.getInstance()
-        .walk(frames -> frames.limit(JDK_FRAMES).anyMatch(ProvidedResolver::comparesHosts));
+  private static InetAddress @Nullable [] addresses(Lookups lookups, String host)
+      throws UnknownHostException {
+    String caller =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .limit(JDK_FRAMES)
+                        .filter(ProvidedResolver::comparesHosts)
+                        .map(StackWalker.StackFrame::getClassName)
+                        .findFirst()
+                        .orElse(""));
+    if (caller.equals(URL)) {
+      InetAddress identity = lookups.urlIdentity(host);
+      return identity == null ? null : new InetAddress[] {identity};
+    }
+    return caller.isEmpty() ? lookups.addresses(host) : lookups.identity(host);
   }
 
   private static boolean comparesHosts(StackWalker.StackFrame frame) {
     String type = frame.getClassName();
-    return (type.equals("java.net.URL") && frame.getMethodName().equals("getHostAddress"))
+    return (type.equals(URL) && frame.getMethodName().equals("getHostAddress"))
         || type.equals("java.net.SocketPermission");
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lookups {
   private final AgentRuntime runtime;
   private final Engine engine;
-  private final Identities identities = new Identities();
+  private final Identities identities = new Identities(Clock.SYSTEM);
 
   private Lookups(AgentRuntime runtime, Jvm jvm) {
     this.runtime = runtime;
@@ -66,6 +66,11 @@ public final class Lookups {
   /** For a caller that takes the first address for the host's identity. */
   public InetAddress @Nullable [] identity(String host) throws UnknownHostException {
     return guarded(() -> identities.steady(host, engine.addressesUnordered(host)));
+  }
+
+  /** For {@code URL.equals} and {@code URL.hashCode}. */
+  public @Nullable InetAddress urlIdentity(String host) throws UnknownHostException {
+    return guarded(() -> identities.lasting(host, engine.addressesUnordered(host)));
   }
 
   public @Nullable String name(byte[] address) throws UnknownHostException {

@@ -20,6 +20,15 @@ import jdk.jfr.consumer.RecordingFile;
 final class Circumstances {
   private static final List<Future<String>> STARTED = new ArrayList<>();
 
+  /** Does its work while the stream that prints it is locked. */
+  private record Lazy(Runnable work) {
+    @Override
+    public String toString() {
+      work.run();
+      return "";
+    }
+  }
+
   private Circumstances() {}
 
   static String run(String command, String name) throws Exception {
@@ -32,6 +41,11 @@ final class Circumstances {
         Runtime.getRuntime()
             .addShutdownHook(new Thread(() -> System.out.println(Probe.answer("lookup " + name))));
         yield "registered";
+      }
+      case "logging" -> {
+        StringBuilder answer = new StringBuilder();
+        System.err.printf("%.0s", new Lazy(() -> answer.append(Probe.answer("lookup " + name))));
+        yield answer.toString();
       }
       case "pool-full" -> withTheCommonPoolFull(name);
       case "start" -> start(name);
