@@ -17,7 +17,7 @@ public final class LookupException extends UnknownHostException {
     /** The servers could not find out, or their answer made no sense. */
     SERVER_FAILURE("name server failure"),
     /** The servers refused the question, or could not be reached. */
-    REFUSED("name server refused the query"),
+    REFUSED("name server refusing or unreachable"),
     /** No such name can exist. */
     BAD_NAME("not a valid name"),
     /** The service given to {@code addressInfo} is not known. */

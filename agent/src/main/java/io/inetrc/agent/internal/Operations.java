@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Operations implements Consumer<Inetrc>, Runnable {
   private static final String AGENT = "agent";
   static final String PROVIDER = "provider";
+  static final String NEEDS_THE_AGENT = "avoid_failed has no effect in a provider: use -javaagent";
 
   final AgentRuntime runtime;
   private volatile @Nullable String mode;
@@ -64,6 +65,10 @@ final class Operations implements Consumer<Inetrc>, Runnable {
     return mode;
   }
 
+  boolean ignoresAvoidFailed(Inetrc inetrc) {
+    return PROVIDER.equals(mode) && inetrc.avoidFailedSeconds() > 0;
+  }
+
   /** Keeps the means to install the agent, should the command line ask for that. */
   void offer(Instrumentation instrumentation) {
     offered = instrumentation;
@@ -76,6 +81,9 @@ final class Operations implements Consumer<Inetrc>, Runnable {
 
   @Override
   public synchronized void accept(Inetrc inetrc) {
+    if (ignoresAvoidFailed(inetrc)) {
+      runtime.log().warn(NEEDS_THE_AGENT);
+    }
     if (bean == null && inetrc.jmx()) {
       bean = RunningAgent.bean(this);
     }

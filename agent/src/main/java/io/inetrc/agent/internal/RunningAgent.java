@@ -1,5 +1,6 @@
 package io.inetrc.agent.internal;
 
+import io.inetrc.SettingsException;
 import io.inetrc.agent.internal.control.Controlled;
 import io.inetrc.agent.internal.control.Doorbell;
 import io.inetrc.agent.internal.control.Failure;
@@ -13,6 +14,8 @@ import io.inetrc.internal.settings.Inetrc;
 import io.inetrc.internal.settings.Settings;
 import io.inetrc.internal.settings.SettingsWatcher;
 import io.inetrc.internal.settings.SystemDefaults;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +58,32 @@ final class RunningAgent implements Controlled {
   }
 
   @Override
+  public List<String> warnings() {
+    Settings settings = settings();
+    List<String> warnings = new ArrayList<>(settings.warnings());
+    if (operations.ignoresAvoidFailed(settings.inetrc())) {
+      warnings.add(Operations.NEEDS_THE_AGENT);
+    }
+    String path = settings.inetrc().path();
+    try {
+      if (path != null) {
+        Inetrc.fromFile(Path.of(path));
+      }
+    } catch (SettingsException broken) {
+      String firstLine = String.valueOf(broken.getMessage()).split("\n", 2)[0];
+      warnings.add(firstLine + " (the last good settings stay in force)");
+    }
+    return warnings;
+  }
+
+  @Override
   public Report report() {
     Lookups lookups = runtime.lookupsIfStarted();
     Status status =
         lookups != null
             ? lookups.engine().status()
             : new Status(settings(), counters(), List.of(), List.of(), List.of());
-    return Report.of(String.valueOf(operations.mode()), lookups != null, status);
+    return Report.of(String.valueOf(operations.mode()), lookups != null, status, warnings());
   }
 
   @Override

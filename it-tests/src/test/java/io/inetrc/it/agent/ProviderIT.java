@@ -69,6 +69,13 @@ class ProviderIT extends AgentFixture {
   }
 
   @OnJdksWithProviders
+  void warnsOfWhatNeedsTheAgent(Jdk jdk) {
+    Result result = provided(jdk, "{avoid_failed, 30}.", "lookup five.test").run();
+    assertThat(result.lines()).containsExactly(FIVE);
+    assertThat(result.stderr().lines()).singleElement().asString().contains("avoid_failed");
+  }
+
+  @OnJdksWithProviders
   void aBadFileStopsTheJvmAtItsFirstLookup(Jdk jdk) {
     Result result = provided(jdk, "{order, 5}.", "at-exit five.test", "lookup five.test").run();
     assertThat(result.status()).isEqualTo(2);

@@ -46,6 +46,12 @@ class ResolveIT {
   }
 
   @Test
+  void readsAnAddressAsTheJdkDoes() {
+    assertThat(resolve("", "010.0.0.1").succeeded().stdout()).contains("web.shop.test");
+    assertThat(resolve("", "0x7f.1").status()).isOne();
+  }
+
+  @Test
   void givesJsonForAnswersAndFailuresAlike() {
     List<JsonObject> results = results(resolve("", "--json", "api.shop.test", "nope.test"));
     assertThat(results.get(0).getAsJsonObject("answer").remove("ttl").getAsInt()).isBetween(1, 30);

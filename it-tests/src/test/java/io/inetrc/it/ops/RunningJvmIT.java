@@ -59,7 +59,15 @@ class RunningJvmIT {
       JsonObject status = status(jdk, app.pid());
       assertThat(status.keySet())
           .containsExactly(
-              "version", "mode", "started", "settings", "counters", "servers", "names", "avoided");
+              "version",
+              "mode",
+              "started",
+              "settings",
+              "counters",
+              "servers",
+              "names",
+              "avoided",
+              "warnings");
       assertThat(status.get("counters"))
           .isEqualTo(
               json(
@@ -110,6 +118,13 @@ class RunningJvmIT {
 
       Files.writeString(directory.resolve("first"), terms + "{host, {10,6,6,6}, [\"db.test\"]}.");
       Await.until("the edit is in force", () -> app.ask("db.test").equals("10.6.6.6"));
+      attach(jdk, app, "order=rotate").run().succeeded();
+      assertThat(app.ask("db.test")).isEqualTo("10.6.6.6");
+      assertThat(app.ask("web.test")).isEqualTo("10.5.5.5");
+
+      Files.writeString(directory.resolve("first"), "{order, shufle}.");
+      assertThat(run(jdk, "status", app.pid()).succeeded().stderr())
+          .contains("first:1:9", "last good settings");
       jarCopy = Path.of(openFiles(app, ".inetrc-agent-").get(0));
       assertThat(app.finish().succeeded().stderr().lines().filter(line -> line.contains("loaded")))
           .hasSize(jdk.feature() >= 21 ? 1 : 0);

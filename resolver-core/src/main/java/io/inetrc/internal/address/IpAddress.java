@@ -39,6 +39,12 @@ public final class IpAddress {
     return zone;
   }
 
+  public boolean isLoopback() {
+    return bytes.length == 4
+        ? bytes[0] == 127
+        : bytes[15] == 1 && Arrays.equals(bytes, 0, 15, new byte[15], 0, 15);
+  }
+
   public Family family() {
     return bytes.length == 4 ? Family.INET : Family.INET6;
   }

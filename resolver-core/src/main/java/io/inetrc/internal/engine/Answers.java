@@ -59,7 +59,7 @@ final class Answers {
     if (kind(request) == NameKind.OWN_NAME) {
       seconds = Math.min(seconds, OWN_NAME_SECONDS);
     }
-    trace.lifetime(given(failure.ttl()), seconds);
+    trace.lifetime(failure.isDenial() ? given(failure.ttl()) : -1, seconds);
     Lifetime lifetime = Lifetime.of(parts.clock().nanos(), seconds, 0).neverRefreshed();
     return Answer.of(failure, source, lifetime);
   }

@@ -13,6 +13,9 @@ import java.util.Set;
 
 /** Warnings about settings that cannot work, and notes on those that may surprise. */
 final class Advice {
+  /** What resolv.conf allows, whose unit a reader may have in mind. */
+  private static final int LONGEST_TIMEOUT_IN_SECONDS = 30;
+
   final List<String> warnings = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   private final List<Entry> entries;
@@ -45,6 +48,10 @@ final class Advice {
     Entry dnssec = table.get(Term.DNSSEC_OK);
     if (dnssec.isOn() && !table.get(Term.EDNS).isOn()) {
       warn(dnssec, "dnssec_ok has no effect with {edns, false}");
+    }
+    Entry timeout = table.get(Term.TIMEOUT);
+    if (timeout.number() <= LONGEST_TIMEOUT_IN_SECONDS) {
+      warn(timeout, "timeout is in milliseconds, and few servers answer in " + timeout.number());
     }
     Entry refresh = table.get(Term.CACHE_REFRESH);
     if (refresh.number() < 1000) {

@@ -55,9 +55,11 @@ public final class Hosts {
     return lines.isEmpty() ? null : merge(plainNames(lines), lines);
   }
 
+  /** Pointing a name at a loopback address must not rename the machine, so the file wins there. */
   public @Nullable Match reverse(IpAddress address) {
-    List<HostsLine> lines = declared.at(address);
-    lines = lines.isEmpty() ? watched.at(address) : lines;
+    boolean fileWins = address.isLoopback();
+    List<HostsLine> lines = (fileWins ? watched : declared).at(address);
+    lines = lines.isEmpty() ? (fileWins ? declared : watched).at(address) : lines;
     return lines.isEmpty() ? null : merge(plainNames(lines), lines);
   }
 

@@ -77,6 +77,21 @@ public final class Inetrc {
     return new Inetrc(null, text, inlineTerms, 0, read.entries, read.warnings);
   }
 
+  /** Returns these settings with more inline terms, which replace those of the same name. */
+  public Inetrc withTerms(String terms) {
+    String separator = ",(?![^\\[]*])";
+    List<String> added = List.of(terms.split(separator, -1));
+    List<String> all = new ArrayList<>();
+    for (String term : inlineTerms().split(separator, -1)) {
+      String name = term.substring(0, term.indexOf('=') + 1).strip();
+      if (added.stream().noneMatch(other -> other.strip().startsWith(name))) {
+        all.add(term);
+      }
+    }
+    all.addAll(added);
+    return parse(path, text, String.join(",", all), 0);
+  }
+
   /** Returns these settings with the file's text replaced, and the inline terms kept. */
   Inetrc withText(String newText) {
     return parse(path, newText, argument, inlineStart);
@@ -86,9 +101,18 @@ public final class Inetrc {
     TextFile file = TextFile.read(path, LIMIT_MIB);
     String problem = file.problem();
     if (problem != null) {
-      throw new Source(path, "").error(0, problem);
+      throw new Source(path, "").error(0, file.isMissing() ? problem + hint(path) : problem);
     }
     return file.text();
+  }
+
+  private static String hint(String missingPath) {
+    if (missingPath.indexOf('\ufffd') >= 0) {
+      return "; under this locale Java cannot name it, so set LC_ALL=C.UTF-8";
+    }
+    return missingPath.matches("\\w+")
+        ? " for the inetrc; an inline term is written name=value"
+        : "";
   }
 
   private static String withinLimit(String name, String text) {

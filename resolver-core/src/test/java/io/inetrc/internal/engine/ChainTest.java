@@ -84,6 +84,16 @@ class ChainTest extends Simulation {
   }
 
   @Test
+  void anOverrideToLoopbackDoesNotRenameTheMachine(@TempDir Path folder) throws Exception {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n10.0.0.1 old\n");
+    start(
+        "{host, {127,0,0,1}, [\"api.test\"]}. {host, {10,0,0,1}, [\"new\"]}. {hosts_file, \"%s\"}."
+            .formatted(hosts));
+    assertThat(engine.reverse(address("127.0.0.1")).canonicalName()).isEqualTo("localhost");
+    assertThat(engine.reverse(address("10.0.0.1")).canonicalName()).isEqualTo("new");
+  }
+
+  @Test
   void anEditedHostsFileReachesCachedNamesWithinFiveSeconds(@TempDir Path folder) throws Exception {
     Path hosts = Files.writeString(folder.resolve("hosts"), "10.0.0.9 other\n");
     dns.set("a.test", 20, "10.0.0.1");

@@ -81,12 +81,27 @@ class ArgumentTest {
       retry=1,shuffle        => argument:1:9: expected name=value
       host=a                 => argument:1:1: only terms with one value
       /no/such,retry=1       => /no/such:1:1: no such file
+      shuffle                => shuffle:1:1: no such file for the inetrc; an inline term is
       env=prod/inetrc        => env=prod/inetrc:1:1: no such file
       """)
   void locatesMistakes(String argument, String message) {
     assertThatThrownBy(() -> Inetrc.fromArgument(argument))
         .isInstanceOf(SettingsException.class)
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void anAddressWithAPortIsToldWhereThePortGoes() {
+    assertThatThrownBy(() -> Inetrc.fromArgument("nameserver=127.0.0.1:5353"))
+        .hasMessageContaining("a port follows in a file's term");
+  }
+
+  @Test
+  void addedTermsReplaceOnlyThoseOfTheSameName() {
+    Inetrc inetrc = Inetrc.fromArgument("lookup=[file,dns],log=info,order=rotate");
+    assertThat(inetrc.withTerms("log=debug").withTerms("log=off,retry=1").inlineTerms())
+        .isEqualTo("lookup=[file,dns],order=rotate,log=off,retry=1");
+    assertThat(Inetrc.empty().withTerms("log=off").inlineTerms()).isEqualTo("log=off");
   }
 
   @Test

@@ -207,6 +207,7 @@ class TermsTest {
       {lookup, [file]}. {nameserver, "::1"}.   => nameserver terms are not used: add dns to {lookup, [file]}
       {lookup, [dns]}. {resolv_conf, ""}.      => dns has no server to ask: add a nameserver term
       {min_ttl, 9}. {max_ttl, 5}.              => min_ttl 9 is above max_ttl 5, which wins
+      {timeout, 2}.                            => timeout is in milliseconds, and few servers answer in 2
       {dnssec_ok, true}. {edns, false}.        => dnssec_ok has no effect with {edns, false}
       {file, hosts, "/no/such"}.               => /no/such: no such file
       {resolv_conf, "/no/such"}.               => /no/such: no such file

@@ -10,7 +10,7 @@ final class InetrcOption {
       paramLabel = "FILE",
       description = {
         "The settings, as in the agent's argument: a file, terms such as order=shuffle, or both."
-            + " Default: -Dinetrc, else INETRC."
+            + " Default: the agent's in JAVA_TOOL_OPTIONS, else -Dinetrc, else INETRC."
       })
   @Nullable String given;
 

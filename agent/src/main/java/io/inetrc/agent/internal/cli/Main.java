@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AttachCommand.class,
       StatusCommand.class,
       FlushCommand.class,
-      IfaddrsCommand.class
+      IfaddrsCommand.class,
+      CommandLine.HelpCommand.class
     })
 public final class Main {
   static final int DONE = 0;
@@ -83,7 +84,12 @@ public final class Main {
       line.usage(System.err, CommandLine.Help.Ansi.OFF);
       return WRONG_USAGE;
     }
-    return line.execute(arguments);
+    int status = line.execute(arguments);
+    if (System.out.checkError()) {
+      main.output().error("cannot write to standard output");
+      return FAILED;
+    }
+    return status;
   }
 
   Output output() {

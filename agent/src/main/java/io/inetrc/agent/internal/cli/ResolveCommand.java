@@ -21,6 +21,7 @@ import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
 import io.inetrc.internal.support.LogLevel;
 import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,12 +106,12 @@ final class ResolveCommand extends Subcommand {
     Problem problem = null;
     try {
       if (address == null) {
-        entry = explain ? engine.hostEntry(name, null, trace) : resolver.hostEntry(name);
+        entry = engine.hostEntry(name, null, trace);
         firsts = count == null ? null : firsts(name, entry, count, resolver);
       } else if (service == null) {
         entry = explain ? engine.reverse(address, trace) : resolver.reverse(address);
       } else {
-        entry = resolver.hostEntry(name);
+        entry = resolver.hostEntry(Addresses.format(address));
       }
       sockets = service == null ? null : sockets(entry, service, resolver);
     } catch (LookupException e) {
@@ -127,9 +128,17 @@ final class ResolveCommand extends Subcommand {
         name, answer, problem, explain ? trace.steps() : null, firsts, sockets, comparison);
   }
 
+  // The JDK has the last word, as for the application: to it 010.0.0.7 is not octal.
   private static @Nullable InetAddress literal(String name) {
     boolean bracketed = name.startsWith("[") && name.endsWith("]") && name.contains(":");
-    return Addresses.parse(bracketed ? name.substring(1, name.length() - 1) : name).orElse(null);
+    if (Addresses.parse(bracketed ? name.substring(1, name.length() - 1) : name).isEmpty()) {
+      return null;
+    }
+    try {
+      return InetAddress.getAllByName(name)[0];
+    } catch (UnknownHostException noAddressToTheJdk) {
+      return null;
+    }
   }
 
   private static Answer answer(HostEntry entry) {

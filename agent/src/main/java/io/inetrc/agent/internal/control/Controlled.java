@@ -3,6 +3,7 @@ package io.inetrc.agent.internal.control;
 import io.inetrc.agent.internal.monitor.Monitored;
 import io.inetrc.internal.settings.Inetrc;
 import io.inetrc.internal.settings.Settings;
+import java.util.List;
 
 /** The agent as the command line's requests meet it. */
 public interface Controlled extends Monitored {
@@ -14,6 +15,9 @@ public interface Controlled extends Monitored {
   boolean isStarted();
 
   Settings settings();
+
+  /** What is doubtful in the settings, and why an edit of their file is not in force. */
+  List<String> warnings();
 
   /** Puts the settings in force, installing the agent first if need be. */
   void attach(Inetrc settings) throws Failure;

@@ -10,6 +10,7 @@ import io.inetrc.internal.settings.text.TextFile;
 import io.inetrc.internal.support.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the command line's requests. */
 final class Requests {
@@ -42,7 +43,7 @@ final class Requests {
 
   private Reply status() {
     Report report = agent.report();
-    return new Reply(StatusText.of(report), Json.of(report), List.of());
+    return new Reply(StatusText.of(report), Json.of(report), report.warnings());
   }
 
   private Reply flush(String name) {
@@ -56,9 +57,9 @@ final class Requests {
     boolean hasSettings = !request.subject().isEmpty() || !request.inlineTerms().isEmpty();
     List<String> warnings = new ArrayList<>();
     if (installs || hasSettings) {
-      agent.attach(settings(request, warnings));
+      agent.attach(settings(request, installs ? null : agent.settings().inetrc(), warnings));
     }
-    warnings.addAll(agent.settings().warnings());
+    warnings.addAll(agent.warnings());
     String text =
         installs
             ? "Installed the agent."
@@ -70,12 +71,16 @@ final class Requests {
   }
 
   // In a container, or as another user, this JVM may see no such file, or another one.
-  private static Inetrc settings(Request request, List<String> warnings) throws Failure {
+  private static Inetrc settings(Request request, @Nullable Inetrc inForce, List<String> warnings)
+      throws Failure {
     String path = request.subject();
     String inline = request.inlineTerms();
     try {
       if (path.isEmpty()) {
-        return Inetrc.fromArgument(SettingsArgument.orDefault(inline));
+        // Switching on the log must not cost the application its host entries.
+        return inForce != null
+            ? inForce.withTerms(inline)
+            : Inetrc.fromArgument(SettingsArgument.orDefault(inline));
       }
       TextFile here = TextFile.read(path, 1);
       if (here.problem() == null && here.text().equals(request.text())) {

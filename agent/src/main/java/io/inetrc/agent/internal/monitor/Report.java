@@ -26,7 +26,8 @@ public record Report(
     Counters.Snapshot counters,
     List<Server> servers,
     List<Name> names,
-    List<Avoided> avoided) {
+    List<Avoided> avoided,
+    List<String> warnings) {
 
   /** One term in force. */
   public record Setting(String term, String text, String origin) {
@@ -52,7 +53,7 @@ public record Report(
   /** An address that goes last, and for how many more seconds. */
   public record Avoided(String address, long ttl) {}
 
-  public static Report of(String mode, boolean started, Status status) {
+  public static Report of(String mode, boolean started, Status status, List<String> warnings) {
     return new Report(
         Version.get(),
         mode,
@@ -63,7 +64,8 @@ public record Report(
         status.names().stream().map(Report::name).sorted(Comparator.comparing(Name::name)).toList(),
         status.avoided().stream()
             .map(one -> new Avoided(Addresses.format(one.address()), seconds(one.remainingNanos())))
-            .toList());
+            .toList(),
+        warnings);
   }
 
   /** Returns a constant as terms and JSON spell it. */

@@ -46,9 +46,12 @@ final class ValueReader {
 
   IpAddress address(Value value) {
     if (value.kind() != Kind.TUPLE) {
-      IpAddress address = AddressParser.strict(string(value, AN_ADDRESS));
+      String text = string(value, AN_ADDRESS);
+      IpAddress address = AddressParser.strict(text);
       if (address == null) {
-        throw expected(value, AN_ADDRESS);
+        boolean hasPort = text.matches("(\\[.*]|[\\d.]+):\\d+");
+        String hint = "; a port follows in a file's term, as in {nameserver, \"10.0.0.1\", 5353}";
+        throw expected(value, AN_ADDRESS, hasPort ? hint : "");
       }
       return address;
     }
