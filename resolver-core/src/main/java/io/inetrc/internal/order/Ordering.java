@@ -61,7 +61,7 @@ public final class Ordering {
 
   // Unlike nextInt(bound) this does not divide. Its bias, bound in 2^32, cannot be observed.
   private static int below(int bound, ThreadLocalRandom random) {
-    return (int) (Integer.toUnsignedLong(random.nextInt()) * bound >>> Integer.SIZE);
+    return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> Integer.SIZE);
   }
 
   private static void shuffle(InetAddress[] addresses, int from, int to) {
