@@ -34,6 +34,11 @@ class UsageIT {
   }
 
   @Test
+  void helpIsAlsoAWord() {
+    assertThat(run("help", "flush").succeeded().stdout()).contains("Usage: inetrc-agent flush");
+  }
+
+  @Test
   void tellsItsVersion() {
     String version = run("--version").succeeded().stdout();
     assertThat(version).matches("inetrc-agent \\d+\\.\\d+\\.\\d+\\R");

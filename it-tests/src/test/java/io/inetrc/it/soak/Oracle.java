@@ -33,7 +33,7 @@ final class Oracle {
   private static final long SHORTEST_WAIT = MILLISECONDS.toNanos(200);
 
   private static final List<String> SERVER_TROUBLES =
-      List.of(": no name server answered", ": name server failure", ": name server refused");
+      List.of(": no name server answered", ": name server failure", ": name server refusing");
 
   private final Ledger ledger;
   private final Map<Host, Lookup> denials = new ConcurrentHashMap<>();

@@ -27,8 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AttachCommand.class,
       StatusCommand.class,
       FlushCommand.class,
-      IfaddrsCommand.class,
-      CommandLine.HelpCommand.class
+      IfaddrsCommand.class
     })
 public final class Main {
   static final int DONE = 0;
@@ -84,7 +83,11 @@ public final class Main {
       line.usage(System.err, CommandLine.Help.Ansi.OFF);
       return WRONG_USAGE;
     }
-    int status = line.execute(arguments);
+    String[] words = arguments;
+    if (words[0].equals("help")) {
+      words = words.length > 1 ? new String[] {words[1], "--help"} : new String[] {"--help"};
+    }
+    int status = line.execute(words);
     if (System.out.checkError()) {
       main.output().error("cannot write to standard output");
       return FAILED;

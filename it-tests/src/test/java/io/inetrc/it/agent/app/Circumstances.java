@@ -18,6 +18,7 @@ import jdk.jfr.consumer.RecordingFile;
 
 /** The probe's lookups under awkward circumstances. */
 final class Circumstances {
+  private static final String PINNED = "jdk.VirtualThreadPinned";
   private static final List<Future<String>> STARTED = new ArrayList<>();
 
   /** Does its work while the stream that prints it is locked. */
@@ -110,11 +111,15 @@ final class Circumstances {
         (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
     Path file = Files.createTempFile("pinned", ".jfr");
     try (Recording recording = new Recording()) {
-      recording.enable("jdk.VirtualThreadPinned").withThreshold(Duration.ofMillis(200));
+      recording.enable(PINNED).withThreshold(Duration.ofMillis(200));
       recording.start();
       String answers = results(threads.invokeAll(lookups));
       recording.dump(file);
-      return answers + " pinned " + RecordingFile.readAllEvents(file).size();
+      long pinned =
+          RecordingFile.readAllEvents(file).stream()
+              .filter(event -> event.getEventType().getName().equals(PINNED))
+              .count();
+      return answers + " pinned " + pinned;
     } finally {
       Files.delete(file);
     }
