@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A repeated lookup, by JMH. */
 final class Hit implements Section {
@@ -80,23 +82,34 @@ final class Hit implements Section {
   /** JMH's fork inherits the options and the class path of the JVM that starts it. */
   private static Score fork(Run run, Lab lab, Side side, int threads) throws IOException {
     Path csv = TempFiles.write("jmh", "");
-    lab.jvm(side)
-        .classPath(Jvm.locationOf(HitBenchmark.class))
-        .classPath(Libraries.named("{jmh-core,jopt-simple,commons-math3}"))
-        .property("user.language", "en")
-        .property("user.country", "US")
-        .mainClass("org.openjdk.jmh.Main")
-        .arguments(HitBenchmark.class.getName(), "-p", "name=service." + Lab.FIVE)
-        .arguments("-t", "" + threads, "-f", "1", "-foe", "true", "-prof", "gc")
-        .arguments("-wi", "" + run.amount(4, 3), "-w", "300ms")
-        .arguments("-i", "" + run.amount(4, 2), "-r", "300ms")
-        .arguments("-rf", "csv", "-rff", csv.toString())
-        .run()
-        .succeeded();
+    String report =
+        lab.jvm(side)
+            .classPath(Jvm.locationOf(HitBenchmark.class))
+            .classPath(Libraries.named("{jmh-core,jopt-simple,commons-math3}"))
+            .property("user.language", "en")
+            .property("user.country", "US")
+            .mainClass("org.openjdk.jmh.Main")
+            .arguments(HitBenchmark.class.getName(), "-p", "name=service." + Lab.FIVE)
+            .arguments("-t", "" + threads, "-f", "1", "-foe", "true", "-prof", "gc")
+            .arguments("-wi", "" + run.amount(4, 3), "-w", "300ms")
+            .arguments("-i", "" + run.amount(10, 4), "-r", "100ms")
+            .arguments("-rf", "csv", "-rff", csv.toString())
+            .run()
+            .succeeded()
+            .stdout();
     List<String> lines = Files.readAllLines(csv);
-    Score score = new Score(score(lines, "lookUp\""), score(lines, "gc.alloc.rate.norm\""));
+    Score score = new Score(fastest(report), score(lines, "gc.alloc.rate.norm\""));
     run.progress(side.label + ", " + threads + " at a time: " + Figures.time(score.nanos()));
     return score;
+  }
+
+  // Whatever else runs on the hardware can only add time.
+  private static double fastest(String report) {
+    Matcher summary = Pattern.compile("\\(min, avg, max\\) = \\(([\\d.]+),").matcher(report);
+    if (!summary.find()) {
+      throw new IllegalStateException("JMH gave no summary: " + report);
+    }
+    return Double.parseDouble(summary.group(1));
   }
 
   private static double score(List<String> csv, String metric) {

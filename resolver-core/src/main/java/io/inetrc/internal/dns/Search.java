@@ -46,8 +46,11 @@ final class Search implements Conversation.Errand {
   }
 
   @Override
-  public void advance(long now) {
+  public void advance(long start) {
+    long now = start;
     do {
+      // A candidate's first queries are due from the moment that it was made.
+      now = Clock.later(now, conversation.clock.nanos());
       for (Candidate candidate : asked) {
         candidate.advance(now);
         if (hasFailed(candidate, now) && !candidate.isInDoubt(now, NameServer.SILENCE_LIMIT)) {

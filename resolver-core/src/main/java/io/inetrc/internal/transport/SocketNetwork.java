@@ -99,7 +99,11 @@ public final class SocketNetwork implements Network {
       // With the flag set, select would return at once and the lookup would spin.
       boolean interrupted = Thread.interrupted();
       try {
-        selector.select(Math.max(1, millis));
+        if (millis > 0) {
+          selector.select(millis);
+        } else {
+          selector.selectNow();
+        }
       } finally {
         if (interrupted) {
           Thread.currentThread().interrupt();

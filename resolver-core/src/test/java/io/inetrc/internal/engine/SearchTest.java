@@ -44,6 +44,15 @@ class SearchTest extends Simulation {
   }
 
   @Test
+  void sendsEachCandidatesQueriesWithoutWaitingFirst() {
+    dns.set("a", 20, "10.0.0.1");
+    time.ticks = true;
+    start(SEARCH);
+    assertThat(lookUp("a")).isEqualTo("10.0.0.1");
+    assertThat(tookMillis).isEqualTo(3);
+  }
+
+  @Test
   void takesBothFamiliesFromOneCandidate() {
     dns.set("a.x", 20, "fd00::1").set("a.y", 20, "10.0.0.1");
     start(SEARCH);

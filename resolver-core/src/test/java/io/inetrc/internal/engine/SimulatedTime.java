@@ -20,13 +20,16 @@ final class SimulatedTime implements Clock, Scheduler {
   private long sequence;
   boolean backgroundIsFull;
 
+  /** Whether each reading of the clock is a nanosecond later, as with a real one. */
+  boolean ticks;
+
   SimulatedTime(long start) {
     now = start;
   }
 
   @Override
   public long nanos() {
-    return now;
+    return ticks ? ++now : now;
   }
 
   @Override
