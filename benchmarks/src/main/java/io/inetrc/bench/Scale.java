@@ -30,7 +30,7 @@ final class Scale implements Section {
           lab.start(
               lab.jvm(Side.JDK)
                   // A heap that is still growing would charge its page faults to the larger cache.
-                  .options("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+                  .options("-Xms2g", "-Xmx2g", "-Xmn1500m", "-XX:+AlwaysPreTouch")
                   .classPath(Side.dnsjava())
                   .classPath(Libraries.named("resolver-core"))
                   .mainClass(FullCache.class));

@@ -42,6 +42,8 @@ public final class FullCache {
         new Engine(
             inetrc, SystemDefaults.ofThisJvm(), new InMemory(), Clock.SYSTEM, LookupEvents.NONE)) {
       meanNanos(engine, names("old", size, 1), 1);
+      // Otherwise only the longer run would meet a collection, and be charged for it.
+      System.gc();
       double eviction = meanNanos(engine, names("new", size, 1), 1);
       // What the collector has not yet moved is not what a cache of long standing looks like.
       System.gc();

@@ -6,6 +6,7 @@ import io.inetrc.internal.settings.Order;
 import io.inetrc.internal.support.Clock;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,20 @@ class OrderingTest {
     }
     assertThat(seen).hasSize(permutations);
     assertThat(seen.values()).allSatisfy(times -> assertThat(times).isBetween(3550, 4450));
+  }
+
+  @Example
+  void aLongAnswerIsShuffledEvenlyToo() throws Exception {
+    InetAddress[] forty = addresses(40);
+    int[][] times = new int[40][40];
+    for (int i = 0; i < 40 * 1000; i++) {
+      List<InetAddress> order = next(Ordering.SHUFFLE, forty, 40);
+      for (int place = 0; place < 40; place++) {
+        times[place][order.get(place).getAddress()[3]]++;
+      }
+    }
+    assertThat(Arrays.stream(times).flatMapToInt(Arrays::stream))
+        .allSatisfy(count -> assertThat(count).isBetween(780, 1220));
   }
 
   @Property(seed = "3")
