@@ -101,7 +101,8 @@ final class Reply {
         edns = true;
         rcode |= (int) (ttl >> 24) << 4;
       } else if (recordClass == DClass.IN) {
-        section.add(readEntry(owner, type, Math.min(ttl, Integer.MAX_VALUE)));
+        // A TTL with its top bit set counts as 0 (RFC 2181).
+        section.add(readEntry(owner, type, ttl > Integer.MAX_VALUE ? 0 : ttl));
       }
       in.readByteArray();
       in.clearActive();

@@ -99,6 +99,13 @@ class ReplyHandlingTest {
   }
 
   @Example
+  void aTtlWithItsTopBitSetIsZero() throws IOException {
+    byte[] packet = reply(Type.A, List.of("www.test. A 10.0.0.1"));
+    packet[packet.length - 10] = (byte) 0x80;
+    assertThat(((Found) read(QUESTION, packet)).ttl()).isZero();
+  }
+
+  @Example
   void aMappedAddressStaysIpv6() throws IOException {
     byte[] packet = reply(Type.AAAA, List.of("www.test. AAAA ::ffff:10.0.0.1"));
     Found found = (Found) read(new Question(QUESTION.name(), Type.AAAA), packet);
