@@ -25,6 +25,11 @@
     <!-- So that -Dtest and -Dit.test can name one test without failing the other modules. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
+    <!-- Tests tagged slow, and the long ends of matrices, wait for the profile of that name. -->
+    <excludedGroups>slow</excludedGroups>
+    <inetrc.slow>false</inetrc.slow>
+    <!-- Integration test classes that run at once, for each core. They mostly wait. -->
+    <classes.per.core>2</classes.per.core>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</lint.common>
     <lint.source>${lint.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.inetrc</lint.source>
     <lint.tests>${lint.common} -Xep:NullAway:OFF</lint.tests>
@@ -114,6 +119,20 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <properties>
+              <!-- A class marked @Isolated runs alone. -->
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.dynamic.factor = ${classes.per.core}
+                junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor = 1
+              </configurationParameters>
+            </properties>
+            <systemPropertyVariables>
+              <inetrc.slow>${inetrc.slow}</inetrc.slow>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -163,6 +182,19 @@
   </build>
 
   <profiles>
+    <!-- Every test. An integration test that is asked for by name also runs whole. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <inetrc.slow>true</inetrc.slow>
+      </properties>
+    </profile>
     <!-- Format, lint and nullness checks. -Dquick builds without them. -->
     <profile>
       <id>checks</id>
