@@ -147,11 +147,7 @@
                 <filter>
                   <artifact>net.bytebuddy:byte-buddy</artifact>
                   <includes>
-                    <include>net/bytebuddy/jar/asm/*</include>
-                    <include>net/bytebuddy/ClassFileVersion*</include>
-                    <include>net/bytebuddy/utility/OpenedClassReader*</include>
-                    <include>net/bytebuddy/utility/AsmClassReader*</include>
-                    <include>net/bytebuddy/utility/privilege/GetSystemPropertyAction*</include>
+                    <include>net/bytebuddy/**</include>
                   </includes>
                 </filter>
                 <filter>
