@@ -269,6 +269,12 @@
                   <version>2.34.0</version>
                   <outputDirectory>${libraries}/opentelemetry</outputDirectory>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>io.prometheus.jmx</groupId>
+                  <artifactId>jmx_prometheus_javaagent</artifactId>
+                  <version>1.0.1</version>
+                  <outputDirectory>${libraries}/jmx-exporter</outputDirectory>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -281,6 +287,7 @@
           <systemPropertyVariables>
             <inetrc.jar>${project.basedir}/../agent/target/inetrc-agent.jar</inetrc.jar>
             <inetrc.libraries>${libraries}</inetrc.libraries>
+            <inetrc.examples>${project.basedir}/../examples</inetrc.examples>
           </systemPropertyVariables>
         </configuration>
         <executions>
