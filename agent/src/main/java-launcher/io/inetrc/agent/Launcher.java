@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("removal")
 public final class Launcher implements PrivilegedExceptionAction<@Nullable Object> {
-  private static final String ENTRY = "io.inetrc.agent.internal.Entry";
+  private static final String ENTRY = "io.inetrc.agent.internal.start.Entry";
   private static @Nullable ClassLoader loader;
 
   private final @Nullable File jar;

@@ -245,8 +245,9 @@ class CoexistenceIT {
   void withoutNettyAndAvoidFailedNothingOfThemIsLoaded() {
     Jvm jvm = namespace.jvm(Jdk.current()).agent().options("-verbose:class", "-version");
     assertThat(jvm.run().succeeded().stdout())
-        .contains("io.inetrc.agent.internal.ClientHooks")
-        .doesNotContain("io.inetrc.agent.internal.netty", "io.inetrc.agent.internal.connect");
+        .contains("io.inetrc.agent.internal.hooks.Patcher")
+        .doesNotContain(
+            "hooks.netty.NettyPatch", "hooks.netty.NettyBridge", "hooks.sockets", "hooks.pools");
   }
 
   private static Jvm withNetty(Jdk jdk) {

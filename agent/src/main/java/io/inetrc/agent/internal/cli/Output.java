@@ -1,7 +1,7 @@
 package io.inetrc.agent.internal.cli;
 
 import io.inetrc.agent.internal.control.Failure;
-import io.inetrc.agent.internal.control.Json;
+import io.inetrc.agent.internal.control.JsonWriter;
 import io.inetrc.agent.internal.control.Reply;
 import io.inetrc.agent.internal.monitor.Report;
 import io.inetrc.internal.support.Printable;
@@ -45,7 +45,7 @@ record Output(boolean json) {
   }
 
   void object(Record result) {
-    System.out.println(Json.of(result));
+    System.out.println(JsonWriter.of(result));
   }
 
   void reply(Reply reply) {

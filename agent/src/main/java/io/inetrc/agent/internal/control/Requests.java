@@ -43,13 +43,13 @@ final class Requests {
 
   private Reply status() {
     Report report = agent.report();
-    return new Reply(StatusText.of(report), Json.of(report), report.warnings());
+    return new Reply(StatusText.of(report), JsonWriter.of(report), report.warnings());
   }
 
   private Reply flush(String name) {
     int count = agent.flush(name.isEmpty() ? null : name);
     String text = "Dropped " + count + (count == 1 ? " cached answer." : " cached answers.");
-    return new Reply(text, Json.of(new Flushed(count)), List.of());
+    return new Reply(text, JsonWriter.of(new Flushed(count)), List.of());
   }
 
   private Reply attach(Request request) throws Failure {
@@ -67,7 +67,7 @@ final class Requests {
                 ? "The agent was running, and now has the new settings."
                 : "The agent was running, and keeps its settings; --inetrc gives it others.";
     Attached result = new Attached(installs, Report.Setting.allOf(agent.settings()), warnings);
-    return new Reply(text, Json.of(result), warnings);
+    return new Reply(text, JsonWriter.of(result), warnings);
   }
 
   // In a container, or as another user, this JVM may see no such file, or another one.

@@ -1,5 +1,0 @@
-/** Learns which addresses are dead by watching the application's own connects. */
-@NullMarked
-package io.inetrc.agent.internal.connect;
-
-import org.jspecify.annotations.NullMarked;

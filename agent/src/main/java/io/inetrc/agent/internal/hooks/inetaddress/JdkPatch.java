@@ -1,0 +1,129 @@
+package io.inetrc.agent.internal.hooks.inetaddress;
+
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.utility.OpenedClassReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three changes to the JDK.
+ *
+ * <pre>
+ * InetAddress.getAllByName0           begins: r = InetrcBridge.lookUp(..); if (r != null) return r;
+ * InetAddress.getHostFromNameService  calls InetrcBridge.nameOf, not the JDK's resolver
+ * URL.getHostAddress                  calls InetrcBridge.identityOf, not getByName
+ * </pre>
+ */
+final class JdkPatch extends ClassVisitor {
+  static final String INET_ADDRESS = "java/net/InetAddress";
+  static final String URL = "java/net/URL";
+
+  private static final String BRIDGE = "java/net/InetrcBridge";
+  private static final String ADDRESSES = "[Ljava/net/InetAddress;";
+  private static final String NAME_OF_BYTES = "([B)Ljava/lang/String;";
+
+  private final boolean isUrl;
+  private int changes;
+
+  private JdkPatch(ClassVisitor next, boolean isUrl) {
+    super(OpenedClassReader.ASM_API, next);
+    this.isUrl = isUrl;
+  }
+
+  /** Takes either class, and fails unless it finds exactly the places that it expects. */
+  static byte[] apply(byte[] original) {
+    ClassReader reader = OpenedClassReader.of(original, true);
+    // Given the reader, the writer copies untouched methods without parsing them.
+    ClassWriter writer = new ClassWriter(reader, 0);
+    JdkPatch patch = new JdkPatch(writer, reader.getClassName().equals(URL));
+    reader.accept(patch, 0);
+    if (patch.changes != (patch.isUrl ? 1 : 2)) {
+      throw new IllegalStateException(reader.getClassName() + " is not as expected");
+    }
+    return writer.toByteArray();
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
+    MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
+    if (name.equals(isUrl ? "getHostAddress" : "getHostFromNameService")) {
+      return new Redirect(next);
+    }
+    boolean isInnermostOverload =
+        (access & Opcodes.ACC_PRIVATE) != 0 && descriptor.endsWith("Z)" + ADDRESSES);
+    return name.equals("getAllByName0") && isInnermostOverload
+        ? new Prologue(next, descriptor)
+        : next;
+  }
+
+  /** The arguments are (host, [reqAddr,] [check,] useCache): 17 has all four, 25 only two. */
+  private final class Prologue extends MethodVisitor {
+    private final boolean hasCheck;
+    private final int useCache;
+
+    Prologue(MethodVisitor next, String descriptor) {
+      super(OpenedClassReader.ASM_API, next);
+      hasCheck = descriptor.contains("ZZ)");
+      useCache = (descriptor.contains(";Ljava/net/InetAddress;") ? 2 : 1) + (hasCheck ? 1 : 0);
+    }
+
+    @Override
+    public void visitCode() {
+      super.visitCode();
+      visitVarInsn(Opcodes.ALOAD, 0);
+      if (hasCheck) {
+        visitVarInsn(Opcodes.ILOAD, useCache - 1);
+      } else {
+        visitInsn(Opcodes.ICONST_1);
+      }
+      visitVarInsn(Opcodes.ILOAD, useCache);
+      visitMethodInsn(
+          Opcodes.INVOKESTATIC, BRIDGE, "lookUp", "(Ljava/lang/String;ZZ)" + ADDRESSES, false);
+      Label leftToTheJdk = new Label();
+      visitInsn(Opcodes.DUP);
+      visitJumpInsn(Opcodes.IFNULL, leftToTheJdk);
+      visitInsn(Opcodes.ARETURN);
+      visitLabel(leftToTheJdk);
+      visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {ADDRESSES});
+      visitInsn(Opcodes.POP);
+      changes++;
+    }
+
+    @Override
+    public void visitMaxs(int maxStack, int maxLocals) {
+      super.visitMaxs(Math.max(maxStack, 3), maxLocals);
+    }
+  }
+
+  private final class Redirect extends MethodVisitor {
+    Redirect(MethodVisitor next) {
+      super(OpenedClassReader.ASM_API, next);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      if (isUrl && owner.equals(INET_ADDRESS) && name.equals("getByName")) {
+        callBridge("identityOf", descriptor);
+      } else if (!isUrl && isInterface && descriptor.equals(NAME_OF_BYTES)) {
+        callBridge("nameOf", "(Ljava/lang/Object;[B)Ljava/lang/String;");
+      } else {
+        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      }
+    }
+
+    private void callBridge(String name, String descriptor) {
+      super.visitMethodInsn(Opcodes.INVOKESTATIC, BRIDGE, name, descriptor, false);
+      changes++;
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package io.inetrc.agent.internal.hooks.netty;
+
+import io.inetrc.Family;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Netty's {@code ResolvedAddressTypes}, under the same names. */
+enum AddressTypes {
+  IPV4_ONLY,
+  IPV6_ONLY,
+  IPV4_PREFERRED,
+  IPV6_PREFERRED;
+
+  /** Null for both. */
+  @Nullable Family family() {
+    return this == IPV4_ONLY ? Family.INET : this == IPV6_ONLY ? Family.INET6 : null;
+  }
+
+  Comparator<InetAddress> preferredFirst() {
+    return Comparator.comparing(
+        address -> (address instanceof Inet6Address) != (this == IPV6_PREFERRED));
+  }
+}

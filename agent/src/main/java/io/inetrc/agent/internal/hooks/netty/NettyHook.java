@@ -1,0 +1,60 @@
+package io.inetrc.agent.internal.hooks.netty;
+
+import io.inetrc.agent.internal.hooks.Hook;
+import io.inetrc.agent.internal.hooks.JavaNet;
+import io.inetrc.agent.internal.runtime.AgentRuntime;
+import io.inetrc.internal.settings.Inetrc;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Patches any copy of Netty's resolver. Without Netty, no other class of this folder is loaded. */
+public final class NettyHook implements Hook {
+  // How the classes' names end, wherever they were relocated to.
+  private static final String RESOLVER = "/resolver/dns/DnsNameResolver";
+  private static final String IN_FLIGHT = "/resolver/dns/InflightNameResolver";
+
+  private final AgentRuntime runtime;
+  private boolean connected;
+
+  public NettyHook(AgentRuntime runtime) {
+    this.runtime = runtime;
+  }
+
+  @Override
+  public boolean isWanted(Inetrc settings) {
+    return settings.netty();
+  }
+
+  @Override
+  public boolean touches(String className) {
+    return className.endsWith(RESOLVER) || className.endsWith(IN_FLIGHT);
+  }
+
+  // Passing over the JDK's own classes without naming them keeps start-up cheap.
+  @Override
+  public boolean touches(Class<?> loaded) {
+    return (loaded.getClassLoader() != null || !loaded.getModule().isNamed())
+        && Hook.super.touches(loaded);
+  }
+
+  @Override
+  public byte[] patch(String className, @Nullable ClassLoader loader, byte[] bytes)
+      throws IOException, IllegalAccessException {
+    connect();
+    return NettyPatch.apply(bytes, className.endsWith(RESOLVER));
+  }
+
+  // Not in prepare, which every start would pay for.
+  private synchronized void connect() throws IOException, IllegalAccessException {
+    if (!connected) {
+      JavaNet.define("InetrcNettyBridge");
+      NettyBridge.connect(runtime, new Unrecognised(runtime.log()));
+      connected = true;
+    }
+  }
+
+  @Override
+  public String warning(String className, String problem) {
+    return Unrecognised.warning(className, problem);
+  }
+}

@@ -1,5 +1,0 @@
-/** Answers the address lookups of Netty's DNS resolver, which bypasses InetAddress. */
-@NullMarked
-package io.inetrc.agent.internal.netty;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package io.inetrc.agent.internal.start;
+
+import io.inetrc.agent.internal.hooks.Hook;
+import io.inetrc.agent.internal.hooks.Patcher;
+import io.inetrc.agent.internal.hooks.inetaddress.InetAddressHook;
+import io.inetrc.agent.internal.hooks.netty.NettyHook;
+import io.inetrc.agent.internal.hooks.sockets.SocketHooks;
+import io.inetrc.agent.internal.runtime.AgentRuntime;
+import io.inetrc.internal.settings.Inetrc;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the agent changes in a JVM. The hooks of a feature are not even loaded until the
+ * settings first ask for it.
+ */
+final class Hooks implements Consumer<Inetrc> {
+  private final Patcher patcher;
+  private final AgentRuntime runtime;
+  private final Hook inetAddress;
+  private boolean hasSockets;
+
+  private Hooks(Patcher patcher, AgentRuntime runtime) {
+    this.patcher = patcher;
+    this.runtime = runtime;
+    inetAddress = new InetAddressHook(runtime);
+    patcher.add(List.of(inetAddress, new NettyHook(runtime)));
+  }
+
+  static Hooks install(Instrumentation instrumentation, AgentRuntime runtime) {
+    Hooks hooks = new Hooks(Patcher.install(instrumentation, runtime), runtime);
+    runtime.follow(hooks);
+    return hooks;
+  }
+
+  /** Returns why this JVM cannot be hooked, or null. */
+  @Nullable String failure() {
+    return patcher.failureOf(inetAddress);
+  }
+
+  @Override
+  public synchronized void accept(Inetrc settings) {
+    if (failure() == null) {
+      load(settings);
+      patcher.follow(settings);
+    }
+    // The other hooks are of no use without this one.
+    if (failure() != null) {
+      runtime.standAside();
+      patcher.takeAllOut();
+    }
+  }
+
+  private void load(Inetrc settings) {
+    if (!hasSockets && settings.avoidFailedSeconds() > 0) {
+      hasSockets = true;
+      patcher.add(SocketHooks.all(runtime));
+    }
+  }
+}
