@@ -8,6 +8,13 @@
   <packaging>pom</packaging>
   <description>Name resolution for the JVM: the server's order, the record's TTL and, on request, a shuffle.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>test-kit</module>
     <module>resolver-core</module>
@@ -20,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Only the library and the agent are installed. -->
+    <maven.install.skip>true</maven.install.skip>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- So that -Dtest and -Dit.test can name one test without failing the other modules. -->
@@ -120,6 +129,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- This JVM only drives others, so it leaves the cores to them. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <properties>
               <!-- A class marked @Isolated runs alone. -->
               <configurationParameters>
@@ -162,6 +173,27 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
         </plugin>
+        <!-- The pom that is installed: no parent, and nothing of the build or its tests. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <flattenedPomFilename>installed.pom</flattenedPomFilename>
+            <pomElements>
+              <description>resolve</description>
+            </pomElements>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
@@ -170,6 +202,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>.ci/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

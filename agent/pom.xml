@@ -15,6 +15,7 @@
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <maven.install.skip>false</maven.install.skip>
     <base.classes>${project.build.directory}/java-base</base.classes>
     <bundle>${project.build.directory}/bundle.jar</bundle>
   </properties>
@@ -115,6 +116,15 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <configuration>
+          <pomElements>
+            <dependencies>remove</dependencies>
+          </pomElements>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- The last step replaces this jar, so one from an earlier build is of no use. -->
@@ -193,22 +203,35 @@
               <target>
                 <property name="jar" value="${project.build.directory}/inetrc-agent.jar"/>
                 <delete file="${jar}"/>
+                <!-- Read in place, the bundle would be opened anew for each of its entries. -->
+                <property name="unpacked" value="${project.build.directory}/bundle"/>
+                <delete dir="${unpacked}"/>
+                <unzip src="${bundle}" dest="${unpacked}"/>
                 <!-- Uncompressed, which saves every start the inflating of its classes. -->
                 <jar destfile="${jar}" manifest="${project.basedir}/../MANIFEST.MF" filesonly="true" compress="false"
                      modificationtime="${project.build.outputTimestamp}">
                   <manifest>
                     <attribute name="Implementation-Version" value="${project.version}"/>
                   </manifest>
+                  <zipfileset file="${project.basedir}/../LICENSE" prefix="META-INF"/>
                   <fileset dir="${project.basedir}/src/main/jar"/>
-                  <zipfileset src="${bundle}" includes="io/inetrc/agent/*.class"/>
+                  <fileset dir="${unpacked}" includes="io/inetrc/agent/*.class"/>
                   <mappedresources>
                     <resources>
-                      <zipfileset src="${bundle}" includes="**/*.*" excludes="io/inetrc/agent/*.class"/>
+                      <fileset dir="${unpacked}" includes="**/*.*" excludes="io/inetrc/agent/*.class"/>
                       <fileset dir="${base.classes}" includes="java/net/*.class"/>
                     </resources>
                     <globmapper from="*" to="io/inetrc/agent/isolated/*.data"/>
                   </mappedresources>
                 </jar>
+                <!-- Made here because the source plugin would see only one of the three folders. -->
+                <property name="sources" value="${project.build.directory}/inetrc-agent-sources.jar"/>
+                <delete file="${sources}"/>
+                <jar destfile="${sources}" filesonly="true" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset file="${project.basedir}/../LICENSE" prefix="META-INF"/>
+                  <multirootfileset basedirs="src/main/java,src/main/java-base,src/main/java-launcher" type="file"/>
+                </jar>
+                <attachartifact file="${sources}" classifier="sources" type="jar"/>
               </target>
             </configuration>
           </execution>
