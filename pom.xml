@@ -37,8 +37,8 @@
     <!-- Tests tagged slow, and the long ends of matrices, wait for the profile of that name. -->
     <excludedGroups>slow</excludedGroups>
     <inetrc.slow>false</inetrc.slow>
-    <!-- Integration test classes that run at once, for each core. They mostly wait. -->
-    <classes.per.core>2</classes.per.core>
+    <!-- Integration tests that run at once, for each core. They mostly wait. -->
+    <tests.per.core>3</tests.per.core>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</lint.common>
     <lint.source>${lint.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.inetrc</lint.source>
     <lint.tests>${lint.common} -Xep:NullAway:OFF</lint.tests>
@@ -136,7 +136,7 @@
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
                 junit.jupiter.execution.parallel.mode.classes.default = concurrent
-                junit.jupiter.execution.parallel.config.dynamic.factor = ${classes.per.core}
+                junit.jupiter.execution.parallel.config.dynamic.factor = ${tests.per.core}
                 junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor = 1
               </configurationParameters>
             </properties>
