@@ -16,6 +16,8 @@ import io.inetrc.testkit.TempFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,7 +141,7 @@ class MonitoringIT {
 
       List<String> lines = app.finish().stderr().lines().toList();
       assertThat(lines.get(0))
-          .matches("\\[INFO] io.inetrc - inetrc-agent [\\d.]+ started as agent, file .*")
+          .matches("\\S+ \\[INFO] io.inetrc - inetrc-agent [\\d.]+ started as agent, file .*")
           .endsWith(inetrc.toString());
       assertThat(lines).hasSize(6);
     }
@@ -154,13 +156,37 @@ class MonitoringIT {
           .forEach(app::ask);
       String log = app.finish().stderr();
       assertThat(log).doesNotContain("\033");
-      assertThat(log.lines().filter(line -> !line.startsWith("[INFO] io.inetrc - ")))
+      assertThat(
+              log.lines()
+                  .map(line -> line.split(" ", 2)[1])
+                  .filter(line -> !line.startsWith("[INFO] io.inetrc - ")))
           .satisfiesExactly(
               miss -> assertThat(miss).isEqualTo("[DEBUG] io.inetrc - web.test is 10.0.0.1"),
               hit -> assertThat(hit).isEqualTo("[DEBUG] io.inetrc - web.test is 10.0.0.1"),
               forged -> assertThat(forged).startsWith("[DEBUG] io.inetrc - a\\x{a}[ERROR] forged"),
               alias -> assertThat(alias).startsWith("[DEBUG] io.inetrc - alias.test: "));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void aLineHasTheTimeInUtcAndLeavesZoneAndLocaleDataAlone(Jdk jdk) throws IOException {
+    Path log = directory.resolve("classes.log");
+    Jvm jvm =
+        Jvm.on(jdk)
+            .environment("TZ", "Asia/Tokyo")
+            .options("-Xlog:class+load:file=" + log + ":none");
+    Instant before = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    try (Child app = startApp(jvm.agentWithInetrc(dns.inetrc() + "{log, info}."))) {
+      String time = app.finish().succeeded().stderr().split(" \\[INFO] io.inetrc - ", 2)[0];
+      assertThat(Instant.parse(time)).isBetween(before, Instant.now());
+    }
+    assertThat(Files.readAllLines(log))
+        .filteredOn(
+            line ->
+                line.matches(
+                    "(java.util.TimeZone |java.util.logging|java.time.format|sun.util.locale.provider).*"))
+        .isEmpty();
   }
 
   private static void awaitLine(Child app, String name, String line) {

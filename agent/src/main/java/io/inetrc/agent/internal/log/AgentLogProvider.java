@@ -1,20 +1,45 @@
 package io.inetrc.agent.internal.log;
 
-import org.slf4j.simple.SimpleServiceProvider;
+import org.slf4j.ILoggerFactory;
+import org.slf4j.IMarkerFactory;
+import org.slf4j.Logger;
+import org.slf4j.helpers.BasicMarkerFactory;
+import org.slf4j.helpers.NOPLogger;
+import org.slf4j.helpers.NOPMDCAdapter;
+import org.slf4j.spi.MDCAdapter;
+import org.slf4j.spi.SLF4JServiceProvider;
 
-/**
- * slf4j-simple reads its file through the context loader, where it would find the application's.
- */
-public final class AgentLogProvider extends SimpleServiceProvider {
+/** Sends our own lines to standard error, and dnsjava's nowhere. */
+public final class AgentLogProvider implements SLF4JServiceProvider, ILoggerFactory {
+  private static final String OURS = "io.inetrc";
+
+  private final Logger logger = new StandardErrorLogger(OURS);
+
   @Override
-  public void initialize() {
-    Thread thread = Thread.currentThread();
-    ClassLoader applications = thread.getContextClassLoader();
-    thread.setContextClassLoader(AgentLogProvider.class.getClassLoader());
-    try {
-      super.initialize();
-    } finally {
-      thread.setContextClassLoader(applications);
-    }
+  public Logger getLogger(String name) {
+    return name.equals(OURS) ? logger : NOPLogger.NOP_LOGGER;
   }
+
+  @Override
+  public ILoggerFactory getLoggerFactory() {
+    return this;
+  }
+
+  @Override
+  public IMarkerFactory getMarkerFactory() {
+    return new BasicMarkerFactory();
+  }
+
+  @Override
+  public MDCAdapter getMDCAdapter() {
+    return new NOPMDCAdapter();
+  }
+
+  @Override
+  public String getRequestedApiVersion() {
+    return "2.0.99";
+  }
+
+  @Override
+  public void initialize() {}
 }

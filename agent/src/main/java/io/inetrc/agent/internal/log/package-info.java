@@ -1,4 +1,4 @@
-/** Starts the bundled slf4j-simple with the agent's settings. */
+/** Where the bundled slf4j writes. */
 @NullMarked
 package io.inetrc.agent.internal.log;
 
