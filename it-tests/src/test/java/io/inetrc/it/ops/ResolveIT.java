@@ -21,7 +21,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.xbill.DNS.Type;
 
 class ResolveIT {
   private final DnsServer dns =
@@ -43,6 +45,88 @@ class ResolveIT {
     assertThat(result.lines())
         .containsExactly("web.shop.test  10.0.0.3 10.0.0.1 10.0.0.2", "10.0.0.1  web.shop.test");
     assertThat(result.stderr()).hasLineCount(1).startsWith("error: nope.test: no such name");
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void takesTheHostOutOfWhatPeoplePaste(Jdk jdk) {
+    dns.set("db_1.test", 60, "10.0.1.1").set("db2.test", 60, "10.0.1.2").ptr("fd00::1", "six.test");
+    Result result =
+        resolve(
+            jdk,
+            "",
+            "db2.test:5432",
+            "https://me:p@ss@db2.test:8443/a@b?c=d#e",
+            "jdbc:postgresql://db_1.test:5432,db2.test/shop",
+            "jdbc:oracle:thin:@//db2.test:1521/shop",
+            "jdbc:sqlserver://db2.test;user=me@corp",
+            "10.0.0.1:80",
+            "http://[fd00::1]:80",
+            "fd00::1");
+    String second = "db2.test  10.0.1.2";
+    assertThat(result.succeeded().lines())
+        .containsExactly(
+            second,
+            second,
+            "db_1.test  10.0.1.1",
+            second,
+            second,
+            second,
+            "10.0.0.1  web.shop.test",
+            "[fd00::1]  six.test",
+            "fd00::1  six.test");
+    assertThat(dns.queries()).extracting(Query::name).noneMatch(name -> name.contains(":"));
+    JsonObject one = results(resolve(jdk, "", "--json", "db2.test:1")).get(0);
+    assertThat(one.toString()).startsWith("{\"name\":\"db2.test:1\",\"host\":\"db2.test\",");
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void asksForOneFamily(Jdk jdk) {
+    dns.set("both.test", 60, "10.0.0.4", "fd00::6");
+    Path hosts = TempFiles.write("hosts", "10.0.0.4 both.test\nfd00::6 both.test\n");
+    Path inetrc = TempFiles.write("inetrc", dns.inetrc());
+    Jvm jvm = cli(Jvm.on(jdk).hostsFile(hosts), "resolve", "--inetrc", inetrc);
+    assertThat(
+            jvm.arguments("-6", "--compare", "--count=3", "both.test").run().succeeded().stdout())
+        .contains("both.test  fd00::6\n", "system  fd00::6  (same)", "fd00::6  3  100.0%");
+    assertThat(dns.count("both.test", Type.A)).isZero();
+    assertThat(resolve(jdk, "", "both.test", "-4").succeeded().lines())
+        .containsExactly("both.test  10.0.0.4");
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void asksTheNamedServerAndNoOtherSource(Jdk jdk) {
+    String terms =
+        """
+        {search, ["shop.test"]}. {host, {10,9,9,9}, ["web"]}. {host, {127,0,0,1}, ["ns.test"]}.
+        {nameserver_for, "web", {127,0,0,1}, %d}. {alt_nameserver, {127,0,0,1}, %<d}
+        """
+            .formatted(dns.port());
+    try (DnsServer other = DnsServer.start().set("web.shop.test", 60, "10.8.8.8")) {
+      Result byAddress = resolve(jdk, terms, "@127.0.0.1:" + other.port(), "web", "api.shop.test");
+      assertThat(byAddress.lines()).containsExactly("web  10.8.8.8");
+      assertThat(byAddress.stderr()).hasLineCount(1).startsWith("error: api.shop.test");
+      assertThat(resolve(jdk, terms, "web", "@ns.test:" + other.port()).succeeded().lines())
+          .containsExactly("web  10.8.8.8");
+      assertThat(dns.received()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-4 -6 a.test, not both",
+    "@OURS, Give a NAME",
+    "@OURS00000 a.test, is no server",
+    "@OURS @OURS a.test, one @SERVER",
+    "file:///a.test, No host in"
+  })
+  void wrongUsageSendsNoQuery(String words, String message) {
+    Result result = resolve("", words.replace("OURS", "127.0.0.1:" + dns.port()).split(" ", -1));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.stderr()).hasLineCount(1).contains(message);
+    assertThat(dns.received()).isZero();
   }
 
   @Test
@@ -123,9 +207,10 @@ class ResolveIT {
   void namesStayText() {
     Path file = TempFiles.write("names", "web.shop.test\n");
     String hostile = "a\033[2J\n\"b\\.test";
-    Result text = resolve("", "--explain", hostile, "@" + file);
+    Result text = resolve("", "--explain", hostile, "nope.test");
     assertThat(text.stdout() + text.stderr()).doesNotContain("\033").doesNotContain("10.0.0.");
     assertThat(text.stderr()).hasLineCount(2);
+    assertThat(resolve("", "@" + file, "nope.test").stderr()).contains("is no server");
     Result asJson = resolve("", "--json", hostile);
     assertThat(asJson.stdout()).hasLineCount(1).doesNotContain("\033");
     assertThat(results(asJson).get(0).get("name").getAsString()).isEqualTo(hostile);

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * What {@code resolve} found for one name or address. The components' names are the JSON's keys.
  *
  * @param name as given
+ * @param host what was looked up, if the name has a port or is a URL
  */
 record Resolution(
     String name,
+    @Nullable String host,
     @Nullable Answer answer,
     @Nullable Problem error,
     @Nullable List<Step> steps,
@@ -51,7 +53,7 @@ record Resolution(
     if (error != null) {
       output.error(error.message());
     } else if (answer != null && sockets == null) {
-      output.line(name + "  " + summary(answer, reverse), Colour.BOLD);
+      output.line(subject() + "  " + summary(answer, reverse), Colour.BOLD);
     }
     if (sockets != null) {
       printSockets(sockets, output);
@@ -64,6 +66,11 @@ record Resolution(
     }
   }
 
+  // A URL may hold a password.
+  private String subject() {
+    return host != null ? host : name;
+  }
+
   private static String summary(Answer answer, boolean reverse) {
     return reverse ? answer.canonicalName() : String.join(" ", answer.addresses());
   }
@@ -71,8 +78,8 @@ record Resolution(
   private void printSockets(List<Socket> all, Output output) {
     Table table = new Table();
     for (Socket one : all) {
-      String host = one.address().contains(":") ? "[" + one.address() + "]" : one.address();
-      table.add(name, one.family(), one.type(), one.protocol(), host + ":" + one.port());
+      String shown = one.address().contains(":") ? "[" + one.address() + "]" : one.address();
+      table.add(subject(), one.family(), one.type(), one.protocol(), shown + ":" + one.port());
     }
     table.lines().forEach(output::line);
   }
@@ -94,7 +101,7 @@ record Resolution(
   private void printComparison(Comparison other, Output output) {
     String answered =
         other.canonicalName() != null ? other.canonicalName() : String.join(" ", other.addresses());
-    String label = String.format("%" + Math.max(name.length(), 1) + "s", "system");
+    String label = String.format("%" + Math.max(subject().length(), 1) + "s", "system");
     output.line(
         label
             + "  "

@@ -1,7 +1,9 @@
 package io.inetrc.agent.internal.cli;
 
 import io.inetrc.Addresses;
+import io.inetrc.Family;
 import io.inetrc.agent.internal.cli.Resolution.Comparison;
+import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.engine.Platform;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -11,12 +13,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sets our answers beside those that this JVM gives without the agent. */
-record SystemResolver(Platform platform) {
+record SystemResolver(Platform platform, @Nullable Family family) {
 
   Comparison compareAddresses(String name, List<String> ours) {
     List<String> its;
     try {
-      its = Arrays.stream(platform.addresses(name)).map(Addresses::format).toList();
+      its =
+          Arrays.stream(platform.addresses(name))
+              .filter(address -> family == null || IpAddress.of(address).family() == family)
+              .map(Addresses::format)
+              .toList();
     } catch (UnknownHostException e) {
       its = List.of();
     }
