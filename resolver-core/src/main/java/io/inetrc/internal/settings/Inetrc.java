@@ -2,6 +2,7 @@ package io.inetrc.internal.settings;
 
 import io.inetrc.internal.settings.term.Entry;
 import io.inetrc.internal.settings.term.InlineTerms;
+import io.inetrc.internal.settings.term.SocketOption;
 import io.inetrc.internal.settings.term.Term;
 import io.inetrc.internal.settings.term.TermReader;
 import io.inetrc.internal.settings.text.Decoder;
@@ -10,9 +11,12 @@ import io.inetrc.internal.settings.text.TextFile;
 import io.inetrc.internal.support.LogLevel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,13 +200,53 @@ public final class Inetrc {
     return entries.isEmpty() ? 0 : (int) last(Term.AVOID_FAILED).number();
   }
 
+  public boolean enabled() {
+    return entries.isEmpty() || last(Term.ENABLED).isOn();
+  }
+
+  public boolean audit() {
+    return !entries.isEmpty() && last(Term.AUDIT).isOn();
+  }
+
+  /** Whether {@code drain} is above 0 for any name. */
+  public boolean drains() {
+    Set<String> patterns = new HashSet<>();
+    for (int i = entries.size() - 1; i >= 0 && entries.get(i).term() != Term.RESET; i--) {
+      Entry entry = entries.get(i);
+      if (entry.term() == Term.DRAIN && patterns.add(entry.pattern()) && entry.number() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** 0 is off. */
+  public int connectTimeoutMillis() {
+    return entries.isEmpty() ? 0 : (int) last(Term.CONNECT_TIMEOUT).number();
+  }
+
+  public Map<SocketOption, Integer> connectOptions() {
+    Entry entry = entries.isEmpty() ? null : written(Term.INET_DEFAULT_CONNECT_OPTIONS);
+    return entry == null ? Map.of() : entry.options();
+  }
+
+  public Map<SocketOption, Integer> listenOptions() {
+    Entry entry = entries.isEmpty() ? null : written(Term.INET_DEFAULT_LISTEN_OPTIONS);
+    return entry == null ? Map.of() : entry.options();
+  }
+
   private Entry last(Term term) {
+    Entry entry = written(term);
+    return entry != null ? entry : Objects.requireNonNull(term.defaultEntry());
+  }
+
+  private @Nullable Entry written(Term term) {
     for (int i = entries.size() - 1; i >= 0 && entries.get(i).term() != Term.RESET; i--) {
       if (entries.get(i).term() == term) {
         return entries.get(i);
       }
     }
-    return Objects.requireNonNull(term.defaultEntry());
+    return null;
   }
 
   /** Returns the file to watch, if there is one. */

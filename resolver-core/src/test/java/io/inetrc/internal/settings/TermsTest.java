@@ -110,7 +110,7 @@ class TermsTest {
 
     assertThat(List.of(settings.minTtl("a.slow"), settings.maxTtl("a.slow"))).containsOnly(60);
     assertThat(List.of(settings.minTtl("db.slow"), settings.maxTtl("db.slow"))).containsOnly(5);
-    assertThat(List.of(settings.minTtl("a"), settings.maxTtl("a"))).containsExactly(0, 30);
+    assertThat(List.of(settings.minTtl("a"), settings.maxTtl("a"))).containsExactly(1, 30);
     assertThat(settings.warnings()).isEmpty();
   }
 

@@ -39,6 +39,7 @@ enum Argument {
   METHODS("[Method, ...]"),
   SERVERS("[{IP, Port}, ...]"),
   HOSTS("[{IP, \"Name\", [\"Alias\", ...]}, ...]"),
+  OPTIONS("[{Option, Value}, ...]"),
   /** Any number of values of any kind, for a term that has no effect. */
   IGNORED("...");
 

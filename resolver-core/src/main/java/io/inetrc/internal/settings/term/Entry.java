@@ -2,6 +2,7 @@ package io.inetrc.internal.settings.term;
 
 import io.inetrc.internal.address.IpAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +20,25 @@ public record Entry(
     long number,
     String choice,
     List<String> texts,
+    Map<SocketOption, Integer> options,
     String origin) {
   public static final String DEFAULT = "default";
   public static final int DNS_PORT = 53;
 
   public static Entry ofNumber(Term term, long number, String origin) {
-    return new Entry(term, "", null, number, "", List.of(), origin);
+    return new Entry(term, "", null, number, "", List.of(), Map.of(), origin);
   }
 
   public static Entry ofChoice(Term term, String choice, String origin) {
-    return new Entry(term, "", null, 0, choice, List.of(), origin);
+    return new Entry(term, "", null, 0, choice, List.of(), Map.of(), origin);
   }
 
   public static Entry ofTexts(Term term, List<String> texts, String origin) {
-    return new Entry(term, "", null, 0, "", List.copyOf(texts), origin);
+    return new Entry(term, "", null, 0, "", List.copyOf(texts), Map.of(), origin);
   }
 
   public static Entry ofServer(IpAddress address, long port, String origin) {
-    return new Entry(Term.NAMESERVER, "", address, port, "", List.of(), origin);
+    return new Entry(Term.NAMESERVER, "", address, port, "", List.of(), Map.of(), origin);
   }
 
   /** Returns file, dns or native for any of the words that Erlang takes for these methods. */
@@ -51,7 +53,7 @@ public record Entry(
 
   /** Returns the same values under another term. */
   public Entry as(Term other) {
-    return new Entry(other, pattern, address, number, choice, texts, origin);
+    return new Entry(other, pattern, address, number, choice, texts, options, origin);
   }
 
   public IpAddress ip() {

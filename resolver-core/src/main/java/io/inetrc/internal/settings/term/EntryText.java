@@ -35,6 +35,11 @@ public final class EntryText {
       case PATTERN, SCOPE -> quote(entry.pattern());
       case PATH, DOMAIN -> quote(entry.text());
       case METHODS -> entry.texts().toString();
+      case OPTIONS ->
+          entry.options().entrySet().stream()
+              .map(option -> option.getKey().written(option.getValue()))
+              .toList()
+              .toString();
       default ->
           entry.texts().stream()
               .map(name -> quote(name.isEmpty() ? "." : name))

@@ -17,6 +17,9 @@ public final class InlineTerms {
 
   private static final int MAX_PATH = 4096;
 
+  /** Enough for {@code {linger,{true,5}}}. */
+  private static final int OPTION_DEPTH = 2;
+
   private final Source source;
   private final String text;
   private final TermReader reader;
@@ -66,7 +69,7 @@ public final class InlineTerms {
 
   public static List<Entry> read(Source source, int from) {
     InlineTerms terms = new InlineTerms(source);
-    for (Value pair : terms.split(from, source.text().length())) {
+    for (Value pair : terms.split(from, source.text().length(), '[', ']')) {
       terms.add(pair);
     }
     return terms.reader.entries;
@@ -95,22 +98,48 @@ public final class InlineTerms {
   }
 
   private Value typed(Value word, Argument argument) {
-    if (argument.isList()) {
+    if (argument.isList() || argument == Argument.OPTIONS) {
       int bracket = word.text().startsWith("[") && word.text().endsWith("]") ? 1 : 0;
-      List<Value> items = split(word.start() + bracket, word.end() - bracket);
+      int from = word.start() + bracket;
+      int to = word.end() - bracket;
+      List<Value> items = argument.isList() ? split(from, to, '[', ']') : options(from, to, 0);
       return Value.ofItems(Kind.LIST, items, word.start(), word.end());
     }
+    return argument.isNumber() ? numberOr(word) : word;
+  }
+
+  /** Reads {@code {nodelay,true}}, and {@code nodelay=true}, whose braces no shell can expand. */
+  private List<Value> options(int from, int to, int depth) {
+    List<Value> values = new ArrayList<>();
+    for (Value word : split(from, to, '{', '}')) {
+      int start = word.start();
+      int end = word.end();
+      int equals = word.text().indexOf('=');
+      List<Value> parts = new ArrayList<>();
+      if (depth < OPTION_DEPTH && word.text().startsWith("{") && word.text().endsWith("}")) {
+        parts.addAll(options(start + 1, end - 1, depth + 1));
+      } else if (depth == 0 && equals > 0) {
+        parts.addAll(options(start, start + equals, 1));
+        parts.addAll(options(start + equals + 1, end, 1));
+      }
+      values.add(
+          parts.isEmpty()
+              ? numberOr(Value.ofText(Kind.ATOM, word.text(), start, end))
+              : Value.ofItems(Kind.TUPLE, parts, start, end));
+    }
+    return values;
+  }
+
+  private static Value numberOr(Value word) {
     try {
-      return argument.isNumber()
-          ? Value.ofNumber(Long.parseLong(word.text()), word.start(), word.end())
-          : word;
+      return Value.ofNumber(Long.parseLong(word.text()), word.start(), word.end());
     } catch (NumberFormatException notANumber) {
       return word;
     }
   }
 
   /** Splits at the commas outside brackets, and leaves out empty pieces. */
-  private List<Value> split(int from, int to) {
+  private List<Value> split(int from, int to, char opening, char closing) {
     List<Value> pieces = new ArrayList<>();
     boolean inBrackets = false;
     int start = from;
@@ -121,8 +150,8 @@ public final class InlineTerms {
           pieces.add(piece);
         }
         start = at + 1;
-      } else if (text.charAt(at) == '[' || text.charAt(at) == ']') {
-        inBrackets = text.charAt(at) == '[';
+      } else if (text.charAt(at) == opening || text.charAt(at) == closing) {
+        inBrackets = text.charAt(at) == opening;
       }
     }
     return pieces;

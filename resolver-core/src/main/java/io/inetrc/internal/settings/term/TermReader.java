@@ -8,6 +8,7 @@ import io.inetrc.internal.settings.text.Names;
 import io.inetrc.internal.settings.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns parsed terms into checked entries, and shorthands into what they stand for. */
@@ -76,12 +77,13 @@ public final class TermReader {
     }
   }
 
-  private static Entry entry(Term term, ValueReader reader, List<Value> values, String origin) {
+  private Entry entry(Term term, ValueReader reader, List<Value> values, String origin) {
     String pattern = "";
     IpAddress address = null;
     long number = term.arguments.contains(Argument.PORT) ? Entry.DNS_PORT : 0;
     String choice = "";
     List<String> texts = List.of();
+    Map<SocketOption, Integer> options = Map.of();
     int next = 0;
     for (Argument argument : term.arguments) {
       if (argument.isOptional() && values.size() < term.arguments.size()) {
@@ -96,11 +98,13 @@ public final class TermReader {
         address = reader.address(value);
       } else if (argument == Argument.PATTERN || argument == Argument.SCOPE) {
         pattern = Names.lower(reader.pattern(value));
+      } else if (argument == Argument.OPTIONS) {
+        options = new SocketOptionReader(source, term).read(value);
       } else {
         texts = reader.texts(value, argument);
       }
     }
-    return new Entry(term, pattern, address, number, choice, texts, origin);
+    return new Entry(term, pattern, address, number, choice, texts, options, origin);
   }
 
   private void addServers(ValueReader reader, Value list, String origin) {

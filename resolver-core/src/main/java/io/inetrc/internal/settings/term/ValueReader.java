@@ -177,11 +177,11 @@ final class ValueReader {
     return text.toString();
   }
 
-  private static boolean isInteger(Value value, long min, long max) {
+  static boolean isInteger(Value value, long min, long max) {
     return value.kind() == Kind.INTEGER && value.number() >= min && value.number() <= max;
   }
 
-  private SettingsException expected(Value value, String what) {
+  SettingsException expected(Value value, String what) {
     return expected(value, what, "");
   }
 
