@@ -1,13 +1,12 @@
 package io.inetrc.internal.settings;
 
-import io.inetrc.SettingsException;
-import io.inetrc.internal.settings.text.TextFile;
+import io.inetrc.internal.support.Printable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the settings in step with the files they come from. */
+/** Keeps the settings in step with the files they come from. One thread at a time may poll. */
 public final class SettingsWatcher {
   /**
    * What a look at the files found.
@@ -19,55 +18,76 @@ public final class SettingsWatcher {
 
   private final SystemDefaults system;
   private final SystemFiles files = new SystemFiles();
-  private final @Nullable WatchedFile inetrcFile;
+  private final InetrcWatcher inetrc;
   private volatile Settings current;
+  private volatile @Nullable String problem;
+
+  /** What the last reload threw. Until one succeeds, each poll tries again. */
+  private @Nullable String failure;
 
   /** Reads the system's files. What is wrong with those is at worst a warning. */
   public SettingsWatcher(Inetrc inetrc, SystemDefaults system) {
     this.system = system;
-    String path = inetrc.path();
-    this.inetrcFile =
-        path == null
-            ? null
-            : new WatchedFile(path, Inetrc.LIMIT_MIB, new TextFile(inetrc.text(), null), false);
-    this.current = build(inetrc);
+    this.inetrc = new InetrcWatcher(inetrc);
+    this.current = build();
   }
 
   public Settings current() {
     return current;
   }
 
-  /** To be called about once a second, by one thread at a time. */
+  /** Returns why the last reload failed, for as long as the files are not in force, or null. */
+  public @Nullable String problem() {
+    return problem;
+  }
+
+  /** To be called about once a second. */
   public Poll poll() {
-    Settings before = current;
+    return look(false);
+  }
+
+  /**
+   * For a lookup that is about to fail or is kept waiting: takes up a changed system file at once,
+   * unless it is empty or gone. The inetrc is left to {@link #poll}.
+   */
+  public Poll pollNow() {
+    return look(true);
+  }
+
+  private Poll look(boolean atOnce) {
     List<String> warnings = new ArrayList<>();
-    Inetrc edited = pollInetrc(before.inetrc(), warnings);
-    if (!files.poll(warnings) && edited == null) {
-      return new Poll(false, warnings);
+    boolean changed = false;
+    try {
+      boolean edited = !atOnce && (inetrc.poll(warnings) != null || failure != null);
+      if ((atOnce ? files.pollNow() : files.poll(warnings)) || edited) {
+        changed = reload(warnings);
+        failure = null;
+      }
+    } catch (RuntimeException | Error e) {
+      String what = Printable.of("the settings could not be reloaded: " + e);
+      if (failure == null) {
+        warnings.add(what + " (" + WatchedFile.KEPT + ")");
+      }
+      failure = what;
     }
-    Settings after = build(edited == null ? before.inetrc() : edited);
+    String first = failure != null ? failure : inetrc.problem();
+    problem = first != null ? first : files.problem();
+    return new Poll(changed, warnings);
+  }
+
+  private boolean reload(List<String> warnings) {
+    Settings before = current;
+    Settings after = build();
+    boolean changed = !after.saysTheSameAs(before);
     List<String> fresh = new ArrayList<>(after.warnings());
     fresh.removeAll(new HashSet<>(before.warnings()));
     warnings.addAll(fresh);
     current = after;
-    return new Poll(!after.saysTheSameAs(before), warnings);
+    return changed;
   }
 
-  private @Nullable Inetrc pollInetrc(Inetrc inForce, List<String> warnings) {
-    if (inetrcFile == null || !inetrcFile.poll(warnings)) {
-      return null;
-    }
-    try {
-      return inForce.withText(inetrcFile.content().text());
-    } catch (SettingsException broken) {
-      String firstLine = String.valueOf(broken.getMessage()).lines().findFirst().orElseThrow();
-      warnings.add(firstLine + " (" + WatchedFile.KEPT + ")");
-      return null;
-    }
-  }
-
-  private Settings build(Inetrc inetrc) {
-    Settings settings = new SettingsBuilder(inetrc, system, files).build();
+  private Settings build() {
+    Settings settings = new SettingsBuilder(inetrc.inForce(), system, files).build();
     files.forgetUnused();
     return settings;
   }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The files that the settings are built from. Reading one is what gets it watched. */
 final class SystemFiles {
@@ -17,7 +18,7 @@ final class SystemFiles {
     used.add(path);
     WatchedFile file = files.get(path);
     if (file == null) {
-      file = new WatchedFile(path, limitMib, TextFile.read(path, limitMib), true);
+      file = WatchedFile.ofSystem(path, limitMib);
       files.put(path, file);
     }
     return file.content();
@@ -35,5 +36,24 @@ final class SystemFiles {
       changed |= file.poll(warnings);
     }
     return changed;
+  }
+
+  boolean pollNow() {
+    boolean changed = false;
+    for (WatchedFile file : files.values()) {
+      changed |= file.pollNow();
+    }
+    return changed;
+  }
+
+  /** Returns why one of the files is not in force as it stands, or null. */
+  @Nullable String problem() {
+    for (WatchedFile file : files.values()) {
+      String problem = file.problem();
+      if (problem != null) {
+        return problem;
+      }
+    }
+    return null;
   }
 }

@@ -2,13 +2,9 @@ package io.inetrc.internal.settings;
 
 import io.inetrc.internal.settings.text.TextFile;
 import io.inetrc.internal.support.Printable;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The last good text of one file, which follows the file once that has come to rest. */
 final class WatchedFile {
@@ -20,9 +16,6 @@ final class WatchedFile {
   /** A writer that truncates first leaves a file empty for a while; this is longer. */
   private static final int POLLS_TO_STAY_EMPTY = 4;
 
-  /** Times may have steps of two seconds, so so long an equal stamp can hide another edit. */
-  private static final int POLLS_TO_TRUST_STAMP = 4;
-
   private final String path;
   private final int limitMib;
   private final boolean mayBecomeEmpty;
@@ -30,15 +23,24 @@ final class WatchedFile {
   private TextFile good;
   private TextFile seen;
   private int pollsSeen = POLLS_TO_STAY_EMPTY;
-  private Map<String, Object> stamp = Map.of();
-  private int pollsWithStamp;
 
-  WatchedFile(String path, int limitMib, TextFile content, boolean mayBecomeEmpty) {
+  /** The first is left to the first look, which keeps its classes out of the first lookup. */
+  private @Nullable Stamp stamp;
+
+  private WatchedFile(String path, int limitMib, TextFile content, boolean mayBecomeEmpty) {
     this.path = path;
     this.limitMib = limitMib;
     this.mayBecomeEmpty = mayBecomeEmpty;
     this.good = content;
     this.seen = content;
+  }
+
+  static WatchedFile ofInetrc(String path, String text) {
+    return new WatchedFile(path, Inetrc.LIMIT_MIB, new TextFile(text, null), false);
+  }
+
+  static WatchedFile ofSystem(String path, int limitMib) {
+    return new WatchedFile(path, limitMib, TextFile.read(path, limitMib), true);
   }
 
   TextFile content() {
@@ -47,53 +49,58 @@ final class WatchedFile {
 
   /** Returns whether the file has come to rest with a text to use. */
   boolean poll(List<String> warnings) {
-    TextFile now = stampProvesUnchanged() ? seen : TextFile.read(path, limitMib);
-    if (!same(now, seen)) {
-      seen = now;
-      pollsSeen = 0;
-    }
+    look();
     if (pollsSeen == POLLS_TO_STAY_EMPTY || ++pollsSeen < POLLS_TO_REST || same(seen, good)) {
       return false;
     }
-    boolean emptied = seen.text().isBlank() && !good.text().isBlank();
-    if (seen.problem() == null
-        && (!emptied || (mayBecomeEmpty && pollsSeen == POLLS_TO_STAY_EMPTY))) {
+    if (isUsable()
+        || (seen.problem() == null && mayBecomeEmpty && pollsSeen == POLLS_TO_STAY_EMPTY)) {
       good = seen;
       return true;
     }
     if (pollsSeen == POLLS_TO_REST) {
-      warnings.add(Printable.of(path + ": " + trouble()));
+      warnings.add(trouble());
     }
     return false;
   }
 
-  private String trouble() {
-    if (seen.problem() != null) {
-      return seen.problem() + "; " + KEPT;
+  /** Takes up a new text without waiting for it to rest, and returns whether there was one. */
+  boolean pollNow() {
+    look();
+    if (same(seen, good) || !isUsable()) {
+      return false;
     }
-    return "the file is empty; "
-        + KEPT
-        + (mayBecomeEmpty ? " unless it stays so" : " (for the defaults, leave a % comment in it)");
+    good = seen;
+    return true;
   }
 
-  private boolean stampProvesUnchanged() {
-    Map<String, Object> now = readStamp();
-    pollsWithStamp = now.equals(stamp) ? Math.min(pollsWithStamp + 1, POLLS_TO_TRUST_STAMP) : 0;
-    stamp = now;
+  /** Returns why the file, which has come to rest, is not in force, or null. */
+  @Nullable String problem() {
+    return pollsSeen < POLLS_TO_REST || same(seen, good) ? null : trouble();
+  }
+
+  private void look() {
+    Stamp now = Stamp.of(path);
     // A failure to read, as for want of descriptors, can pass without the file changing.
-    return pollsWithStamp == POLLS_TO_TRUST_STAMP && !now.isEmpty() && seen.problem() == null;
+    if (stamp == null || !stamp.holdsAt(now) || seen.problem() != null) {
+      TextFile read = TextFile.read(path, limitMib);
+      if (!same(read, seen)) {
+        seen = read;
+        pollsSeen = 0;
+      }
+      stamp = now;
+    }
   }
 
-  /** Follows links, so a swapped one shows as another file key. Empty if there is no stamp. */
-  private Map<String, Object> readStamp() {
-    try {
-      Path file = Path.of(path);
-      boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-      return Files.readAttributes(
-          file, (unix ? "unix:ctime," : "") + "size,lastModifiedTime,fileKey");
-    } catch (IOException | InvalidPathException | SecurityException e) {
-      return Map.of();
-    }
+  private boolean isUsable() {
+    return seen.problem() == null && (!seen.text().isBlank() || good.text().isBlank());
+  }
+
+  private String trouble() {
+    String what = seen.problem() != null ? seen.problem() : "the file is empty";
+    String until =
+        mayBecomeEmpty ? " unless it stays so" : " (for the defaults, leave a % comment in it)";
+    return Printable.of(path + ": " + what + "; " + KEPT + (seen.problem() != null ? "" : until));
   }
 
   private static boolean same(TextFile one, TextFile other) {

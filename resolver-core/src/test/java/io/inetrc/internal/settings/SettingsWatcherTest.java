@@ -147,9 +147,11 @@ class SettingsWatcherTest {
         .startsWith(file + warning)
         .doesNotContain("\n");
     assertThat(retry()).isEqualTo(3);
+    assertThat(watcher.problem()).startsWith(file + warning);
 
     etc.write("inetrc", "% defaults");
     assertThat(polls(2)).isEqualTo(CHANGED);
+    assertThat(watcher.problem()).isNull();
     assertThat(retry()).isEqualTo(2);
   }
 
@@ -201,6 +203,36 @@ class SettingsWatcherTest {
     assertThat(polls(20).warnings()).hasSize(1);
     assertThat(watcher.current().dns().ndots()).isEqualTo(3);
     assertThat(retry()).isEqualTo(4);
+  }
+
+  @Test
+  void aLookAtOnceTakesUpSystemFilesButNotTheInetrc() {
+    etc.write("resolv.conf", "options attempts:3");
+    watcher = new SettingsWatcher(Inetrc.fromFile(etc.write("inetrc", "%")), etc.system());
+    etc.write("inetrc", "{ndots, 7}.");
+    etc.write("resolv.conf", "options attempts:4");
+    etc.write("hosts", "10.0.0.1 a");
+
+    assertThat(watcher.pollNow()).isEqualTo(CHANGED);
+    assertThat(retry()).isEqualTo(4);
+    assertThat(watcher.current().hosts().find("a")).isNotNull();
+    assertThat(watcher.pollNow()).isEqualTo(QUIET);
+    assertThat(watcher.current().dns().ndots()).isEqualTo(1);
+  }
+
+  @Test
+  void noNumberOfLooksAtOnceTakesUpAnEmptiedOrVanishedFile() throws IOException {
+    Path resolvConf = etc.write("resolv.conf", "options attempts:4");
+    etc.write("hosts", "10.0.0.1 a");
+    watch(etc.write("inetrc", ""));
+    Files.delete(resolvConf);
+    etc.write("hosts", "");
+
+    for (int i = 0; i < 10; i++) {
+      assertThat(watcher.pollNow()).isEqualTo(QUIET);
+    }
+    assertThat(retry()).isEqualTo(4);
+    assertThat(watcher.current().hosts().find("a")).isNotNull();
   }
 
   @Test
