@@ -13,6 +13,11 @@ public interface Hook {
   /** Asked at every change of the settings. */
   boolean isWanted(Inetrc settings);
 
+  /** Whether the hook stays in under {@code {audit, true}}, where it may only look on. */
+  default boolean observes() {
+    return false;
+  }
+
   /** Asked while any class loads, so it may use only {@code String} and what is loaded already. */
   boolean touches(String className);
 
@@ -29,6 +34,9 @@ public interface Hook {
    * expected, throw. Must not load the application's classes, which would go unpatched.
    */
   byte[] patch(String className, @Nullable ClassLoader loader, byte[] bytes) throws Exception;
+
+  /** Runs each time that the hook has been put in, once the loaded classes have it. */
+  default void putIn() {}
 
   /** Words the one warning about a class, named with dots, that stays as it was. */
   String warning(String className, String problem);

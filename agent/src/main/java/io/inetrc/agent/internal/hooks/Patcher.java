@@ -94,6 +94,11 @@ public final class Patcher implements ClassFileTransformer {
         }
       }
     }
+    for (Hook hook : wanted) {
+      if (!before.contains(hook)) {
+        hook.putIn();
+      }
+    }
   }
 
   private void retransform(Hook hook, Class<?> type) {
