@@ -1,9 +1,11 @@
 package io.inetrc.internal.dns;
 
 import io.inetrc.internal.address.IpAddress;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Denied;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.observe.Trace;
+import io.inetrc.internal.settings.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,6 @@ import org.xbill.DNS.Flags;
 import org.xbill.DNS.Master;
 import org.xbill.DNS.Message;
 import org.xbill.DNS.Name;
-import org.xbill.DNS.Rcode;
 import org.xbill.DNS.Record;
 import org.xbill.DNS.Section;
 import org.xbill.DNS.Type;
@@ -26,6 +27,8 @@ public final class ReplyFuzzer {
   private static final int ID = 0x1234;
   private static final Name NAME = Name.fromConstantString("www.a.test.");
   private static final List<Integer> TYPES = List.of(Type.A, Type.AAAA, Type.PTR);
+
+  private static final Server SERVER = new Server(new IpAddress(new byte[4], ""), 53);
 
   private ReplyFuzzer() {}
 
@@ -53,12 +56,12 @@ public final class ReplyFuzzer {
   public static void fuzzerTestOneInput(byte[] packet) {
     for (int type : TYPES) {
       Question question = new Question(NAME, type);
-      Reply ours = question.replyIn(packet, ID);
-      if (ours == null || (ours.rcode() != Rcode.NOERROR && ours.rcode() != Rcode.NXDOMAIN)) {
+      Reply ours = Reply.parse(packet);
+      if (ours == null || ours.id != ID || !question.isAnsweredBy(ours)) {
         continue;
       }
-      ReplyReader.Reading reading = ReplyReader.read(question, ours, Trace.NONE);
-      Message reply = secondOpinion(packet);
+      ReplyReader.Reading reading = ReplyReader.read(question, ours, SERVER, Trace.NONE);
+      Message reply = reading.outcome() instanceof Unavailable ? null : secondOpinion(packet);
       if (reply != null) {
         require(reply.getHeader().getID() == ID && packet[2] < 0, "no reply", reply);
         Record repeated = reply.getQuestion();
@@ -98,9 +101,9 @@ public final class ReplyFuzzer {
     List<Record> wanted = answers(reply, reading.end().name(), type);
     if (reading.outcome() instanceof Found found) {
       checkFound(found, wanted, ttl, reply);
-    } else if (reading.outcome() instanceof Failed failed) {
+    } else if (reading.outcome() instanceof Denied failed) {
       require(failed.ttl() >= 0 && failed.ttl() <= ttl, "a denial's TTL of " + failed.ttl(), reply);
-      require(wanted.isEmpty() || type == Type.PTR || !failed.isDenial(), "wrongly denied", reply);
+      require(wanted.isEmpty() || type == Type.PTR, "wrongly denied", reply);
     } else {
       require(chain.size() > 1 && wanted.isEmpty(), "the same would be asked again", reply);
     }

@@ -84,6 +84,10 @@ public final class Cache<E extends Cache.Entry> {
     return removed;
   }
 
+  public int size() {
+    return entries.size();
+  }
+
   public List<E> entries() {
     return new ArrayList<>(entries.values());
   }

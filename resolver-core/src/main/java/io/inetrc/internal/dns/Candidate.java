@@ -3,63 +3,115 @@ package io.inetrc.internal.dns;
 import io.inetrc.Family;
 import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.address.IpAddress;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Basis;
+import io.inetrc.internal.dns.Outcome.Denied;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Trouble;
+import io.inetrc.internal.dns.Outcome.Unavailable;
+import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.Name;
-import org.xbill.DNS.Type;
 
-/** Asks for one name's addresses, the families side by side, and joins what comes back. */
-final class Candidate implements Conversation.Errand {
+/** Asks for one name from the search list, A and AAAA side by side, and joins what comes back. */
+final class Candidate {
   /** Long enough for a lost packet to be repeated and answered. */
   private static final long GRACE = 200 * Clock.MILLISECOND;
 
+  /** For AAAA, where the host may have only IPv6 or the application prefers it. */
+  private static final long IPV6_GRACE = 2 * Clock.SECOND;
+
   final Name name;
-  private final List<Family> families;
+
+  private final int[] types;
+  private final List<Server> servers;
+  private final boolean alternates;
+  private final Conversation conversation;
+  private final long startedAt;
   private final List<Inquiry> inquiries = new ArrayList<>();
-  private final long timeout;
+  private @Nullable Boolean worthWaitingOut;
+  private @Nullable Outcome outcome;
 
-  /** {@code families} has one or two members, the preferred one first. */
-  Candidate(Name name, List<Family> families, List<NameServer> servers, Conversation conversation) {
+  /** {@code types} is one record type, or A and AAAA. */
+  Candidate(
+      Name name,
+      int[] types,
+      List<Server> servers,
+      boolean alternates,
+      long start,
+      Conversation shared) {
     this.name = name;
-    this.families = families;
-    timeout = conversation.settings.timeoutMillis() * Clock.MILLISECOND;
-    for (Family family : families) {
-      int type = family == Family.INET ? Type.A : Type.AAAA;
-      inquiries.add(new Inquiry(new Question(name, type), servers, conversation));
+    this.types = types;
+    this.servers = servers;
+    this.alternates = alternates;
+    conversation = shared;
+    startedAt = start;
+    inquiries.add(inquiry(0, start));
+  }
+
+  private Inquiry inquiry(int place, long start) {
+    return new Inquiry(new Question(name, types[place]), servers, alternates, start, conversation);
+  }
+
+  @Nullable Outcome outcome() {
+    return outcome;
+  }
+
+  void advance() {
+    Inquiry first = inquiries.get(0);
+    first.advance();
+    if (types.length == 1) {
+      outcome = aged(first);
+      return;
+    }
+    boolean inTurn = conversation.settings.singleRequest();
+    if (inquiries.size() == 1 && (!inTurn || first.outcome() != null)) {
+      inquiries.add(inquiry(1, inTurn ? conversation.now() : startedAt));
+    }
+    if (inquiries.size() == 2) {
+      inquiries.get(1).advance();
+      outcome = hasWaitedEnough() ? join(aged(first), aged(inquiries.get(1))) : null;
     }
   }
 
-  @Override
-  public void advance(long now) {
+  boolean isOpen(Patience patience) {
+    boolean open = false;
     for (Inquiry inquiry : inquiries) {
-      inquiry.advance(now);
+      open |= inquiry.outcome() == null ? awaitsFamily(patience) : inquiry.isOpen(patience);
     }
+    return open;
   }
 
-  @Override
-  public long nextDue(long now, long latest) {
-    long due = isSettled(now) ? latest : patienceEnds(latest);
+  boolean isProvisional() {
     for (Inquiry inquiry : inquiries) {
-      due = inquiry.nextDue(now, due);
+      if (inquiry.isProvisional()) {
+        return true;
+      }
     }
-    return due;
+    return false;
   }
 
-  /** Whether the caller has waited long enough, though one family may still be missing. */
-  boolean isSettled(long now) {
-    return isComplete() || Clock.reached(now, patienceEnds(now + 1));
+  /** Whether no server replied to anything. */
+  boolean metSilence() {
+    return metOnly(Trouble.SILENCE, Trouble.SILENCE);
   }
 
-  boolean isComplete() {
-    return inquiries.get(0).hasOutcome() && inquiries.get(inquiries.size() - 1).hasOutcome();
+  /** Whether all that came of it was silence or a refusal. */
+  boolean wasTurnedAway() {
+    return metOnly(Trouble.SILENCE, Trouble.REJECTED);
   }
 
-  boolean isInDoubt(long now, long patience) {
-    return inquiries.get(0).isInDoubt(now, patience)
-        || inquiries.get(inquiries.size() - 1).isInDoubt(now, patience);
+  private boolean metOnly(Trouble one, Trouble other) {
+    for (Inquiry inquiry : inquiries) {
+      Outcome its = inquiry.outcome();
+      if (its != null
+          && !(its instanceof Unavailable no && (no.trouble() == one || no.trouble() == other))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void stop() {
@@ -68,69 +120,101 @@ final class Candidate implements Conversation.Errand {
     }
   }
 
-  /** When to stop waiting for one family, now that the other has ended; {@code latest} at most. */
-  private long patienceEnds(long latest) {
-    int ended = inquiries.get(0).hasOutcome() ? 0 : inquiries.size() - 1;
-    Inquiry inquiry = inquiries.get(ended);
-    if (isComplete() || !inquiry.hasOutcome()) {
-      return latest;
+  private boolean awaitsFamily(Patience patience) {
+    if (outcome == null) {
+      return true;
     }
-    Outcome outcome = inquiry.outcome();
-    long patience;
-    if (outcome instanceof Found && ended == 0) {
-      patience = GRACE;
-    } else if (families.get(ended) == Family.INET) {
-      // With an empty answer the host may have only IPv6, and with addresses IPv6 is preferred.
-      boolean ipv6Matters =
-          !(outcome instanceof Failed failed) || failed.reason() == Reason.NO_ADDRESS;
-      patience = ipv6Matters ? NameServer.SILENCE_LIMIT : GRACE;
-    } else if (outcome instanceof Found) {
-      patience = timeout;
-    } else {
-      // Servers deny or fail AAAA questions about names that they do know (RFC 4074).
-      return latest;
+    if (patience == Patience.BEHIND) {
+      return !conversation.reached(startedAt + conversation.timeout);
     }
-    return Clock.earlier(inquiry.endedAt() + patience, latest);
+    // A name that does not exist has no AAAA either.
+    boolean absent = outcome instanceof Denied denied && denied.reason() == Reason.NO_SUCH_NAME;
+    return patience == Patience.FULL && !absent && !metSilence();
   }
 
-  Outcome outcome() {
-    Outcome first = inquiries.get(0).outcome();
-    if (inquiries.size() == 1) {
-      return first;
+  /** Whether there is enough to go on with, though one family may still be missing. */
+  private boolean hasWaitedEnough() {
+    Inquiry ipv4 = inquiries.get(0);
+    Inquiry ipv6 = inquiries.get(1);
+    if ((ipv4.outcome() == null) == (ipv6.outcome() == null)) {
+      return ipv4.outcome() != null;
     }
-    Outcome second = inquiries.get(1).outcome();
-    if (first instanceof Found found) {
-      return join(found, second, families.get(1));
+    Family family = ipv4.outcome() != null ? Family.INET : Family.INET6;
+    Inquiry ended = family == Family.INET ? ipv4 : ipv6;
+    long from = ended.endedAt();
+    if (conversation.settings.singleRequest()) {
+      from += from - startedAt;
     }
-    if (second instanceof Found found) {
-      return join(found, first, families.get(0));
+    if (ended.outcome() instanceof Found found) {
+      boolean preferred = conversation.asker.families().get(0) == family;
+      long grace = preferred ? GRACE : family == Family.INET ? IPV6_GRACE : conversation.timeout;
+      return conversation.reached(from + grace) && !isWorthWaitingOut(found, family);
     }
-    return families.get(0) == Family.INET
-        ? join((Failed) first, (Failed) second)
-        : join((Failed) second, (Failed) first);
+    // Servers deny or fail AAAA questions about names that they do know (RFC 4074).
+    boolean empty =
+        ended.outcome() instanceof Denied denied && denied.reason() == Reason.NO_ADDRESS;
+    return family == Family.INET && conversation.reached(from + (empty ? IPV6_GRACE : GRACE));
   }
 
-  private static Found join(Found found, Outcome other, Family otherFamily) {
+  /** Addresses that the machine cannot reach are no reason to give up on the other family. */
+  private boolean isWorthWaitingOut(Found found, Family family) {
+    if (worthWaitingOut == null) {
+      boolean reachable = false;
+      for (IpAddress address : found.addresses()) {
+        reachable = reachable || conversation.network.hasRoute(address);
+      }
+      Family other = family == Family.INET ? Family.INET6 : Family.INET;
+      worthWaitingOut =
+          !reachable
+              && (conversation.asker.routesDecide() || conversation.network.hasAddress(other));
+    }
+    return worthWaitingOut;
+  }
+
+  /** Its outcome, less the part of the TTL that has passed since. */
+  private @Nullable Outcome aged(Inquiry inquiry) {
+    long age = (conversation.now() - inquiry.endedAt() + Clock.SECOND / 2) / Clock.SECOND;
+    if (age > 0 && inquiry.outcome() instanceof Found found) {
+      long ttl = Math.max(0, found.ttl() - age);
+      return new Found(
+          found.addresses(), found.canonicalName(), found.aliases(), ttl, found.basis());
+    }
+    return inquiry.outcome();
+  }
+
+  private @Nullable Outcome join(@Nullable Outcome ipv4, @Nullable Outcome ipv6) {
+    if (ipv4 instanceof Unavailable none
+        && none.trouble().isOurs()
+        && conversation.asker.systemStandsBy()) {
+      return ipv4;
+    }
+    if (ipv4 instanceof Found found) {
+      return join(found, ipv6, Family.INET6);
+    }
+    if (ipv6 instanceof Found found) {
+      return join(found, ipv4, Family.INET);
+    }
+    if (!(ipv4 instanceof Denied denied)) {
+      return ipv4;
+    }
+    if (ipv6 instanceof Denied too) {
+      Basis basis = too.basis().standIn() ? too.basis() : denied.basis();
+      return new Denied(denied.reason(), denied.detail(), Math.min(denied.ttl(), too.ttl()), basis);
+    }
+    boolean unread = ipv6 instanceof Unavailable none && none.trouble().isOurs();
+    return unread && denied.reason() == Reason.NO_ADDRESS
+        ? ipv6
+        : denied.on(denied.basis().without(Family.INET6));
+  }
+
+  private static Found join(Found found, @Nullable Outcome other, Family otherFamily) {
     if (other instanceof Found more) {
       List<IpAddress> addresses = new ArrayList<>(found.addresses());
       addresses.addAll(more.addresses());
       long ttl = Math.min(found.ttl(), more.ttl());
-      return new Found(addresses, found.canonicalName(), found.aliases(), ttl);
+      Basis basis = more.basis().standIn() ? more.basis() : found.basis();
+      return new Found(addresses, found.canonicalName(), found.aliases(), ttl, basis);
     }
-    return ((Failed) other).isDenial()
-        ? found
-        : new Found(
-            found.addresses(),
-            found.canonicalName(),
-            found.aliases(),
-            found.ttl(),
-            otherFamily,
-            null);
-  }
-
-  // A failure's TTL is 0, so a denial that only one family confirms is never kept.
-  private static Failed join(Failed ipv4, Failed ipv6) {
-    Failed decisive = ipv4.reason() == Reason.NO_ADDRESS && !ipv6.isDenial() ? ipv6 : ipv4;
-    return new Failed(decisive.reason(), decisive.detail(), Math.min(ipv4.ttl(), ipv6.ttl()));
+    return other instanceof Denied ? found : found.on(found.basis().without(otherFamily));
   }
 }

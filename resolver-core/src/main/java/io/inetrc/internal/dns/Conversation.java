@@ -4,46 +4,44 @@ import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.DnsSettings;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
+import io.inetrc.internal.transport.Network;
+import io.inetrc.internal.transport.Network.CannotAsk;
 import io.inetrc.internal.transport.Network.Session;
-import java.io.IOException;
 import java.util.List;
-import java.util.function.LongPredicate;
-import org.xbill.DNS.Name;
 
-/** What the questions of one lookup share. One thread at a time uses it. */
+/**
+ * What the questions of one lookup share. One thread at a time uses it, in passes: it does what is
+ * due, and then waits for a reply or for the first moment that the pass found not {@link #reached}.
+ */
 final class Conversation implements AutoCloseable {
-
-  /** Something that sends queries and waits for their replies. */
-  interface Errand {
-    /** Does what is due. */
-    void advance(long now);
-
-    /** When {@link #advance} is next due if nothing arrives; {@code latest} at most. */
-    long nextDue(long now, long latest);
-  }
-
+  final Network network;
   final Session session;
   final DnsSettings settings;
-  final Clock clock;
-  final long deadline;
+  final Asker asker;
+  final long timeout;
+
+  /** Counts the outcomes that inquiries have come to, so that a change shows. */
+  int outcomes;
+
   private final NameServers servers;
+  private final Clock clock;
   private final int rotation;
   private Trace trace;
+  private long now;
+  private long wakeAt;
 
-  Conversation(
-      Session session,
-      DnsSettings settings,
-      NameServers servers,
-      Clock clock,
-      long deadline,
-      Trace trace) {
-    this.session = session;
+  Conversation(Network network, DnsSettings settings, Asker asker, NameServers servers, Clock clock)
+      throws CannotAsk {
+    this.network = network;
     this.settings = settings;
+    this.asker = asker;
     this.servers = servers;
     this.clock = clock;
-    this.deadline = deadline;
-    this.trace = trace;
+    timeout = settings.timeoutMillis() * Clock.MILLISECOND;
     rotation = settings.rotate() ? servers.nextRotation() : 0;
+    trace = asker.trace();
+    session = network.open();
+    beginPass();
   }
 
   Trace trace() {
@@ -58,20 +56,32 @@ final class Conversation implements AutoCloseable {
     return servers.inOrder(configured, rotation);
   }
 
-  List<NameServer> serversFor(Name name) {
-    return inOrder(settings.serversFor(Names.text(name)));
+  /** The last reading of the clock. */
+  long now() {
+    return now;
   }
 
-  /** Runs an errand until it is {@code over} at some moment, or {@code limit} is reached. */
-  void run(Errand errand, LongPredicate over, long limit) throws IOException {
-    while (true) {
-      long now = clock.nanos();
-      errand.advance(now);
-      if (over.test(now) || Clock.reached(now, limit)) {
-        return;
-      }
-      session.await(errand.nextDue(now, limit));
+  long readClock() {
+    now = clock.nanos();
+    return now;
+  }
+
+  /** Whether the moment has come. If not, the next pass is made by then. */
+  boolean reached(long moment) {
+    if (Clock.reached(now, moment)) {
+      return true;
     }
+    wakeAt = Clock.earlier(wakeAt, moment);
+    return false;
+  }
+
+  void awaitNextPass() throws CannotAsk {
+    session.await(wakeAt);
+    beginPass();
+  }
+
+  private void beginPass() {
+    wakeAt = readClock() + timeout;
   }
 
   @Override

@@ -1,204 +1,273 @@
 package io.inetrc.internal.dns;
 
 import io.inetrc.LookupException.Reason;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Denied;
+import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Trouble;
+import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.dns.ReplyReader.Reading;
 import io.inetrc.internal.dns.ServerStatus.Health;
+import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.Flags;
-import org.xbill.DNS.Rcode;
 
 /**
  * Puts one question to a list of servers. Each gets a head start on the next, and all that were
- * asked are listened for.
- *
- * <p>A denial from a later server leaves the earlier ones listened for: with a company's server
- * first and a public one second, only the first knows the company's names.
+ * asked are listened for. The first word to come is the outcome, until an earlier server gives its.
  */
-final class Inquiry implements Conversation.Errand, Attempts.Listener {
+final class Inquiry {
+  /** A server that has been silent already gets this part of the usual patience. */
+  private static final int SILENT_SERVERS_SHARE = 10;
+
   private final Conversation conversation;
-  private final List<Attempts> servers = new ArrayList<>();
+  private final boolean alternates;
+
+  /** Those whose word would still count. */
+  private List<ServerQueries> servers = List.of();
+
+  private Timetable timetable;
   private Question question;
-  private long nextTurn;
-  private boolean turnsLeft;
-  private boolean stopped;
-  private @Nullable Failed lastFailure;
+  private @Nullable ServerQueries lastAsked;
+  private @Nullable ServerQueries watched;
   private @Nullable Outcome outcome;
   private long endedAt;
 
-  Inquiry(Question question, List<NameServer> servers, Conversation conversation) {
+  /** {@code start} is the moment from which its time runs. */
+  Inquiry(
+      Question question, List<Server> toAsk, boolean alternates, long start, Conversation shared) {
     this.question = question;
-    this.conversation = conversation;
-    begin(servers);
+    this.alternates = alternates;
+    conversation = shared;
+    timetable = begin(toAsk, start);
   }
 
-  private void begin(List<NameServer> toAsk) {
-    servers.forEach(Attempts::stop);
-    servers.clear();
-    for (NameServer server : toAsk) {
-      servers.add(new Attempts(server, question, conversation, this));
+  private Timetable begin(List<Server> toAsk, long start) {
+    servers = new ArrayList<>();
+    for (NameServer server : conversation.inOrder(toAsk)) {
+      servers.add(new ServerQueries(server, question, conversation));
     }
     outcome = null;
-    lastFailure = null;
-    takeNextTurn();
+    lastAsked = null;
+    return new Timetable(servers, start, conversation.timeout, conversation.settings.retry());
   }
 
-  private void takeNextTurn() {
-    nextTurn = conversation.clock.nanos();
-    turnsLeft = true;
-  }
-
-  boolean hasOutcome() {
-    return outcome != null;
+  @Nullable Outcome outcome() {
+    return outcome;
   }
 
   long endedAt() {
     return endedAt;
   }
 
-  /** What is known by now: a timeout, if nothing else. */
-  Outcome outcome() {
-    if (outcome != null) {
-      return outcome;
+  boolean isOpen(Patience patience) {
+    long usual = patience == Patience.BRIEF ? Patience.BRIEF_NANOS : conversation.timeout;
+    long full = Math.min(usual, conversation.timeout);
+    boolean open = false;
+    for (ServerQueries each : servers) {
+      if (each.isWaiting()) {
+        long since = each.server.silentSince(each.askedAt());
+        long least = patience == Patience.BEHIND && each == watched ? 1 : SILENT_SERVERS_SHARE;
+        open |= !conversation.reached(Clock.later(since + full, each.askedAt() + full / least));
+      }
     }
-    StringJoiner asked = new StringJoiner(", ", "asked ", "");
-    for (Attempts attempts : servers) {
-      asked.add(attempts.server.address().toString());
-    }
-    return lastFailure != null ? lastFailure : new Failed(Reason.TIMEOUT, asked.toString(), 0);
+    return open;
   }
 
-  /** Whether an earlier server, silent for less than {@code patience}, may overrule a denial. */
-  boolean isInDoubt(long now, long patience) {
-    for (Attempts attempts : servers) {
-      if (outcome != null && attempts.mayStillAnswer(now, patience)) {
-        return true;
+  /** Whether a server that is not known to be down may overrule the outcome. */
+  boolean isProvisional() {
+    for (ServerQueries each : servers) {
+      if (outcome != null && each.isWaiting() && each.server.health() != Health.DOWN) {
+        return isOpen(Patience.BEHIND);
       }
     }
     return false;
   }
 
-  @Override
-  public void advance(long now) {
-    if (stopped) {
+  /** Takes in what the servers have said, and sends what is due. */
+  void advance() {
+    takeFirstWord();
+    for (int i = 0; i < servers.size(); i++) {
+      if (servers.get(i).isWaiting()) {
+        keepAsking(i);
+      }
+    }
+    while (outcome == null) {
+      Unavailable ours = troubleOfOurOwn();
+      if (ours != null) {
+        fail(ours);
+      } else if (!askNext()) {
+        if (isExhausted() || conversation.reached(timetable.end())) {
+          fail(null);
+        }
+        return;
+      }
+    }
+  }
+
+  void stop() {
+    stopFrom(0);
+  }
+
+  private void takeFirstWord() {
+    for (int i = 0; i < servers.size(); i++) {
+      Reading reading = servers.get(i).word();
+      if (reading == null) {
+        continue;
+      }
+      Outcome word = reading.outcome();
+      if (word == null) {
+        follow(reading.end());
+      } else {
+        stopFrom(i);
+        end(i == 0 ? word : asStandIn(word));
+      }
       return;
     }
-    for (Attempts attempts : servers) {
-      attempts.repeatIfDue(now);
+  }
+
+  /** Asks for the target of a CNAME that the reply left open. */
+  private void follow(Question target) {
+    stop();
+    question = target;
+    timetable =
+        begin(
+            alternates
+                ? conversation.settings.altServers()
+                : conversation.settings.serversFor(Names.text(target.name())),
+            conversation.now());
+  }
+
+  private static Outcome asStandIn(Outcome word) {
+    return word instanceof Found found
+        ? found.on(found.basis().asStandIn())
+        : ((Denied) word).on(((Denied) word).basis().asStandIn());
+  }
+
+  /** The second query mends a lost packet. The others are saved for glibc's last turns. */
+  private void keepAsking(int place) {
+    ServerQueries each = servers.get(place);
+    if (conversation.reached(each.askedAt() + headStart())) {
+      each.server.unanswered(each.askedAt(), conversation.now(), conversation.timeout);
     }
-    while (outcome == null && turnsLeft && Clock.reached(now, nextTurn)) {
-      askNext(now);
-      now = conversation.clock.nanos();
+    // TCP repeats by itself.
+    if (each.isOverTcp() || each.queriesLeft() <= 0 || (outcome != null && each.sent() > 1)) {
+      return;
     }
-    if (outcome == null && !turnsLeft && !anyWorthWaitingFor(now)) {
-      end(lastFailure != null ? lastFailure : new Failed(Reason.REFUSED, "no name server", 0));
-      stop();
+    long due = each.lastSentAt() + each.server.repeatDelay();
+    if (each.sent() > 1) {
+      long pause = Math.min(conversation.timeout / 2, Clock.SECOND);
+      due = Clock.later(due, each.lastSentAt() + pause);
+      due = Clock.later(due, timetable.turnWithLeft(place, each.queriesLeft()));
+    }
+    if (conversation.reached(due) && !conversation.reached(timetable.end())) {
+      each.send();
     }
   }
 
-  @Override
-  public long nextDue(long now, long latest) {
-    long due = outcome == null && turnsLeft ? Clock.earlier(nextTurn, latest) : latest;
-    for (Attempts attempts : servers) {
-      due = attempts.nextDue(now, due);
-    }
-    return due;
+  private long headStart() {
+    return Math.min(NameServer.HEAD_START, conversation.timeout);
   }
 
-  /** Asks and listens no more. */
-  void stop() {
-    turnsLeft = false;
-    stopped = true;
-    for (Attempts attempts : servers) {
-      attempts.stop();
+  /** Begins a try at the server that has failed least, if it is anybody's turn. */
+  private boolean askNext() {
+    if (lastAsked != null
+        && lastAsked.isWaiting()
+        && !lastAsked.server.isSilent()
+        && !conversation.reached(lastAsked.askedAt() + headStart())) {
+      return false;
     }
-  }
-
-  private void askNext(long now) {
-    Attempts next = null;
-    for (Attempts attempts : servers) {
-      if (!attempts.isWaiting()
-          && attempts.failures() < conversation.settings.retry()
-          && (next == null || attempts.failures() < next.failures())) {
-        next = attempts;
+    ServerQueries next = null;
+    for (int i = 0; i < servers.size(); i++) {
+      ServerQueries each = servers.get(i);
+      if (isOwedATry(i)
+          && conversation.reached(nextTry(i))
+          && (next == null || each.failedTries().size() < next.failedTries().size())) {
+        next = each;
       }
     }
     if (next == null) {
-      turnsLeft = false;
-    } else if (!Clock.reached(now, next.restUntil())) {
-      nextTurn = next.restUntil();
-    } else {
-      nextTurn = next.server.isSilent() ? now : now + NameServer.HEAD_START;
-      next.ask(now);
+      return false;
     }
+    if (next.server.claimWatch(conversation.now(), conversation.timeout)) {
+      watched = next;
+    }
+    lastAsked = next;
+    next.ask();
+    return true;
   }
 
-  // Silence alone is waited out to the deadline. Beside a server that did reply, it gets less.
-  private boolean anyWorthWaitingFor(long now) {
-    boolean anyAlive = false;
-    for (Attempts attempts : servers) {
-      anyAlive |= !attempts.isWaiting() && attempts.server.health() != Health.UNREACHABLE;
-    }
-    for (Attempts attempts : servers) {
-      if (attempts.isWaiting() && (!anyAlive || attempts.isWithinItsTimeout(now))) {
-        return true;
+  private boolean isOwedATry(int place) {
+    ServerQueries each = servers.get(place);
+    return !each.isWaiting()
+        && each.queriesLeft() > 0
+        && (each.failedTries().size() < conversation.settings.retry()
+            || !Clock.reached(each.lastSentAt(), timetable.turnWithLeft(place, 1)));
+  }
+
+  private long nextTry(int place) {
+    ServerQueries each = servers.get(place);
+    boolean isLast =
+        each.queriesLeft() == 1 || each.failedTries().size() >= conversation.settings.retry();
+    return isLast
+        ? Clock.later(each.restUntil(), timetable.turnWithLeft(place, 1))
+        : each.restUntil();
+  }
+
+  private boolean isExhausted() {
+    for (int i = 0; i < servers.size(); i++) {
+      if (servers.get(i).isWaiting() || isOwedATry(i)) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
-  @Override
-  public void answered(Attempts from, Reply reply) {
-    if (isReferral(reply) && outcome == null && anotherMayKnow(from)) {
-      from.fail(Reason.REFUSED, "no recursion");
-      return;
+  /** The system would have asked that server, or read its reply, so nothing later stands in. */
+  private @Nullable Unavailable troubleOfOurOwn() {
+    for (ServerQueries each : servers) {
+      Unavailable failure = each.lastFailure();
+      if (failure != null && failure.trouble().isOurs() && conversation.asker.systemStandsBy()) {
+        return failure;
+      }
     }
-    Reading reading = ReplyReader.read(question, reply, conversation.trace());
-    Outcome read = reading.outcome();
-    if (read == null) {
-      question = reading.end();
-      begin(conversation.serversFor(question.name()));
-      return;
-    }
-    end(read);
-    boolean denial = read instanceof Failed failed && failed.isDenial();
-    for (Attempts attempts : servers.subList(denial ? servers.indexOf(from) : 0, servers.size())) {
-      attempts.stop();
-    }
+    return null;
   }
 
-  @Override
-  public void failed(Attempts from, Failed failure) {
-    // A server's own word says more than a closed port.
-    if (lastFailure == null || failure.reason() == Reason.SERVER_FAILURE) {
-      lastFailure = failure;
+  private void fail(@Nullable Unavailable known) {
+    Unavailable failure = known;
+    StringJoiner asked = new StringJoiner(", ", "asked ", "");
+    for (ServerQueries each : servers) {
+      asked.add(each.server.address().toString());
+      Unavailable its = each.lastFailure();
+      // A server's own word says more than a closed port.
+      if (known == null && its != null && (failure == null || its.trouble() != Trouble.SILENCE)) {
+        failure = its;
+      }
     }
-    takeNextTurn();
+    if (servers.isEmpty()) {
+      failure = new Unavailable(Reason.REFUSED, "no name server", Trouble.SILENCE);
+    }
+    stop();
+    end(failure != null ? failure : timeout(asked.toString()));
+  }
+
+  static Unavailable timeout(String detail) {
+    return new Unavailable(Reason.TIMEOUT, detail, Trouble.SILENCE);
+  }
+
+  private void stopFrom(int place) {
+    for (int i = place; i < servers.size(); i++) {
+      servers.get(i).stop();
+    }
+    servers = servers.subList(0, place);
   }
 
   private void end(Outcome result) {
     outcome = result;
-    endedAt = conversation.clock.nanos();
-  }
-
-  // An empty reply from a server that neither owns the name nor recurses says nothing about it.
-  private static boolean isReferral(Reply reply) {
-    return reply.rcode() == Rcode.NOERROR
-        && reply.answers.isEmpty()
-        && !reply.has(Flags.AA)
-        && !reply.has(Flags.RA);
-  }
-
-  private boolean anotherMayKnow(Attempts except) {
-    for (Attempts attempts : servers) {
-      if (attempts != except && attempts.failures() == 0 && !attempts.server.isSilent()) {
-        return true;
-      }
-    }
-    return false;
+    endedAt = conversation.now();
+    conversation.outcomes++;
   }
 }

@@ -4,45 +4,36 @@ import io.inetrc.internal.dns.ServerStatus.Health;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** What all lookups have learned about one server. */
 final class NameServer {
   /** How long a server has a question to itself. */
   static final long HEAD_START = 500 * Clock.MILLISECOND;
 
-  /** How long a server may say nothing and still be thought alive. */
-  static final long SILENCE_LIMIT = 2 * Clock.SECOND;
-
-  /** The same, where waiting holds up an answer that is in hand. */
-  static final long BRIEF_DOUBT = 900 * Clock.MILLISECOND;
-
-  private static final long VERDICT_LIFE = 10 * Clock.SECOND;
   private static final long MIN_REPEAT_DELAY = 150 * Clock.MILLISECOND;
   private static final long JITTER_ALLOWANCE = 25 * Clock.MILLISECOND;
-  private static final long PROBE_PAUSE = Clock.SECOND;
   private static final long WITHOUT_EDNS_MEMORY = 600 * Clock.SECOND;
 
   private final Server address;
   private final Log log;
+
   // A median, because a few names that take the server long say nothing of the next one.
   private final long[] roundTrips = new long[8];
   private long replies;
+  private long queries;
+  private long timeouts;
   private long lastHeard;
   private long silentSince;
-  private long lastFoundSilent;
-  private long nextProbe;
+  private long watchedUntil;
   private long withoutEdnsUntil;
   private boolean speaksEdns;
-  private @Nullable Question lastAnswered;
   private volatile long roundTrip = -1;
   private volatile Health health = Health.UP;
 
   NameServer(Server address, Log log, long now) {
     this.address = address;
     this.log = log;
-    nextProbe = now;
+    watchedUntil = now;
     withoutEdnsUntil = now;
   }
 
@@ -59,14 +50,9 @@ final class NameServer {
     return now == Health.SLOW || now == Health.DOWN;
   }
 
-  /** Probes follow lookups, so after a lull nothing is known of a server that was down. */
-  synchronized boolean isSurelyDown(long now) {
-    return health == Health.DOWN && !Clock.reached(now, lastFoundSilent + VERDICT_LIFE);
-  }
-
   /** When its present silence began, as seen by one who asked it at {@code askedAt}. */
   synchronized long silentSince(long askedAt) {
-    return health == Health.SLOW ? Clock.earlier(silentSince, askedAt) : askedAt;
+    return isSilent() ? Clock.earlier(silentSince, askedAt) : askedAt;
   }
 
   /** How long to wait for a reply before asking again. */
@@ -74,15 +60,20 @@ final class NameServer {
     return Math.max(MIN_REPEAT_DELAY, roundTrip * 3 / 2 + JITTER_ALLOWANCE);
   }
 
-  void replied(Question question, long askedAt, long now) {
+  synchronized void countQuery() {
+    queries++;
+  }
+
+  synchronized void countTimeout() {
+    timeouts++;
+  }
+
+  void replied(long askedAt, long now) {
     Health before;
     synchronized (this) {
       roundTrips[(int) (replies++ % roundTrips.length)] = now - askedAt;
-      long[] sorted = Arrays.copyOf(roundTrips, (int) Math.min(replies, roundTrips.length));
-      Arrays.sort(sorted);
-      roundTrip = sorted[(sorted.length - 1) / 2];
+      roundTrip = median((int) Math.min(replies, roundTrips.length));
       lastHeard = now;
-      lastAnswered = question;
       before = health;
       health = Health.UP;
     }
@@ -91,22 +82,28 @@ final class NameServer {
     }
   }
 
-  /** Notes that a query has had no reply. A server that answers others meanwhile is not blamed. */
-  void unanswered(long askedAt, long now) {
-    long waited = now - askedAt;
-    if (waited < HEAD_START) {
-      return;
+  // The least that half of them do not exceed. Arrays.sort is slow to load for eight numbers.
+  private long median(int count) {
+    long median = Long.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      int notAbove = 0;
+      for (int j = 0; j < count; j++) {
+        notAbove += roundTrips[j] <= roundTrips[i] ? 1 : 0;
+      }
+      median = 2 * notAbove >= count ? Math.min(median, roundTrips[i]) : median;
     }
-    boolean down = waited >= Math.max(SILENCE_LIMIT, repeatDelay());
+    return median;
+  }
+
+  /** Notes that a query has had no reply. A server that answers others meanwhile is not blamed. */
+  void unanswered(long askedAt, long now, long timeout) {
+    boolean down;
     synchronized (this) {
-      if (replies > 0 && Clock.reached(lastHeard, askedAt)) {
+      if (health == Health.DOWN || (replies > 0 && Clock.reached(lastHeard, askedAt))) {
         return;
       }
-      lastFoundSilent = now;
-      if (health == Health.DOWN) {
-        return;
-      }
-      silentSince = health == Health.SLOW ? silentSince : askedAt;
+      silentSince = silentSince(askedAt);
+      down = now - silentSince >= timeout;
       health = down ? Health.DOWN : Health.SLOW;
     }
     if (down) {
@@ -125,6 +122,18 @@ final class NameServer {
     }
   }
 
+  /**
+   * Nobody waits long for a silent server that has stand-ins, so if it came back slow nobody would
+   * hear it. Returns true to one question at a time, which is to listen for all of {@code timeout}.
+   */
+  synchronized boolean claimWatch(long now, long timeout) {
+    if (!isSilent() || !Clock.reached(now, watchedUntil)) {
+      return false;
+    }
+    watchedUntil = now + timeout;
+    return true;
+  }
+
   synchronized boolean takesEdns(long now) {
     return Clock.reached(now, withoutEdnsUntil);
   }
@@ -133,26 +142,14 @@ final class NameServer {
     speaksEdns = true;
   }
 
-  /** Notes a reply to a plain query, sent because one with EDNS had led nowhere. */
-  synchronized void answeredOnlyWithoutEdns(long now) {
-    if (!speaksEdns) {
+  /** Notes an answer to a plain query, sent because one with EDNS was rejected or unanswered. */
+  synchronized void answeredOnlyWithoutEdns(long now, boolean rejected) {
+    if (rejected || !speaksEdns) {
       withoutEdnsUntil = now + WITHOUT_EDNS_MEMORY;
     }
   }
 
-  /**
-   * Returns the question for a probe if one is due. One that the server has answered is best: the
-   * {@code current} one may be what made it silent.
-   */
-  synchronized @Nullable Question claimProbe(Question current, long now, long probeTime) {
-    if (!isSilent() || !Clock.reached(now, nextProbe)) {
-      return null;
-    }
-    nextProbe = now + probeTime + PROBE_PAUSE;
-    return lastAnswered != null ? lastAnswered : current;
-  }
-
-  ServerStatus status() {
-    return new ServerStatus(address, health, roundTrip);
+  synchronized ServerStatus status() {
+    return new ServerStatus(address, health, roundTrip, queries, timeouts);
   }
 }

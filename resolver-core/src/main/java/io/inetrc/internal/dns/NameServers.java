@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** The servers in use, and the order in which to ask them. */
+/** The servers in use. */
 final class NameServers {
   private final Clock clock;
   private final Log log;
@@ -37,16 +37,13 @@ final class NameServers {
     return rotation.getAndIncrement() & Integer.MAX_VALUE;
   }
 
-  /** The configured order, from {@code offset} on, with servers that are down moved last. */
+  /** The configured order, from {@code offset} on. */
   List<NameServer> inOrder(List<Server> configured, int offset) {
     List<NameServer> ordered = new ArrayList<>();
-    List<NameServer> down = new ArrayList<>();
     int count = configured.size();
     for (int i = 0; i < count; i++) {
-      NameServer server = get(configured.get((offset % count + i) % count));
-      (server.isSurelyDown(clock.nanos()) ? down : ordered).add(server);
+      ordered.add(get(configured.get((offset % count + i) % count)));
     }
-    ordered.addAll(down);
     return ordered;
   }
 

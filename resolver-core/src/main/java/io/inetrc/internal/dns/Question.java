@@ -3,7 +3,6 @@ package io.inetrc.internal.dns;
 import io.inetrc.internal.settings.DnsSettings;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.DClass;
 import org.xbill.DNS.DNSOutput;
 import org.xbill.DNS.ExtendedFlags;
@@ -53,16 +52,12 @@ record Question(Name name, int type, List<Name> aliases, long ttl) {
     }
   }
 
-  /** Returns the packet's message if it is the reply to this question's query {@code id}. */
-  @Nullable Reply replyIn(byte[] packet, int id) {
-    Reply reply = Reply.parse(packet);
-    return reply != null && reply.id == id && isRepeatedIn(reply) ? reply : null;
-  }
-
-  private boolean isRepeatedIn(Reply reply) {
+  /** Whether the reply repeats this question, or is of a kind that cannot. */
+  boolean isAnsweredBy(Reply reply) {
     if (reply.questions.isEmpty()) {
       // Some servers send an error as a bare header.
-      return reply.rcode() != Rcode.NOERROR && reply.rcode() != Rcode.NXDOMAIN;
+      return reply.isGarbled()
+          || (reply.rcode() != Rcode.NOERROR && reply.rcode() != Rcode.NXDOMAIN);
     }
     Reply.Entry repeated = reply.questions.get(0);
     return reply.questions.size() == 1 && repeated.type() == type && repeated.owner().equals(name);

@@ -10,6 +10,7 @@ import org.xbill.DNS.DNSInput;
 import org.xbill.DNS.Flags;
 import org.xbill.DNS.Name;
 import org.xbill.DNS.Opcode;
+import org.xbill.DNS.Rcode;
 import org.xbill.DNS.Type;
 import org.xbill.DNS.WireParseException;
 
@@ -37,13 +38,14 @@ final class Reply {
   private final int flags;
   private int rcode;
   private boolean edns;
+  private boolean garbled;
 
-  /** Returns null if the packet is no reply to a query, or does not parse. */
+  /** Returns null if the packet does not have the header of a reply to a query. */
   static @Nullable Reply parse(byte[] packet) {
     try {
       Reply reply = new Reply(new DNSInput(packet));
       return reply.has(Flags.QR) && (reply.flags >> 11 & 0xf) == Opcode.QUERY ? reply : null;
-    } catch (IOException | IllegalArgumentException unparsable) {
+    } catch (IOException tooShort) {
       return null;
     }
   }
@@ -57,20 +59,31 @@ final class Reply {
     int answerCount = in.readU16();
     int authorityCount = in.readU16();
     int additionalCount = in.readU16();
-    for (int i = 0; i < questionCount; i++) {
-      Name name = new Name(in);
-      int type = in.readU16();
-      questions.add(new Entry(name, in.readU16() == DClass.IN ? type : -1, 0, null, null));
-    }
+    boolean pastQuestions = false;
     try {
+      for (int i = 0; i < questionCount; i++) {
+        Name name = new Name(in);
+        int type = in.readU16();
+        questions.add(new Entry(name, in.readU16() == DClass.IN ? type : -1, 0, null, null));
+      }
+      pastQuestions = true;
       readRecords(answerCount, answers);
+      // Some routers count their copy of the query's OPT record as the answer.
+      garbled = edns;
       readRecords(authorityCount, authorities);
       readRecords(additionalCount, new ArrayList<>());
-    } catch (WireParseException cutShort) {
-      if (!has(Flags.TC)) {
-        throw cutShort;
-      }
+    } catch (IOException | IllegalArgumentException unparsable) {
+      garbled |= !pastQuestions || !has(Flags.TC);
     }
+  }
+
+  /** Whether the records are not to be trusted, as the message breaks the format somewhere. */
+  boolean isGarbled() {
+    return garbled;
+  }
+
+  String summary() {
+    return garbled ? "garbled" : Rcode.string(rcode) + (has(Flags.TC) ? ", truncated" : "");
   }
 
   /** Takes a constant of {@link Flags}. */

@@ -2,50 +2,101 @@ package io.inetrc.internal.dns;
 
 import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.address.IpAddress;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Basis;
+import io.inetrc.internal.dns.Outcome.Denied;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Trouble;
+import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.dns.Reply.Entry;
 import io.inetrc.internal.observe.Trace;
+import io.inetrc.internal.settings.Server;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.xbill.DNS.Flags;
 import org.xbill.DNS.Name;
 import org.xbill.DNS.Rcode;
 import org.xbill.DNS.Type;
 
-/** Reads a NOERROR or NXDOMAIN reply, using only the records on the chain from the question. */
+/** Turns a reply into an outcome, using only the records on the chain from the question. */
 final class ReplyReader {
   static final int MAX_ALIASES = 16;
+
+  private static final IpAddress DOCKER = new IpAddress(new byte[] {127, 0, 0, 11}, "");
+  private static final long DOCKERS_TTL = 600;
 
   /** Where the chain in a reply ended. With no outcome, {@code end} has yet to be asked. */
   record Reading(Question end, @Nullable Outcome outcome) {}
 
-  private ReplyReader() {}
+  private final Question asked;
+  private final Reply reply;
+  private final Server server;
 
-  static Reading read(Question asked, Reply reply, Trace trace) {
+  private ReplyReader(Question asked, Reply reply, Server server) {
+    this.asked = asked;
+    this.reply = reply;
+    this.server = server;
+  }
+
+  static Reading read(Question asked, Reply reply, Server server, Trace trace) {
+    return new ReplyReader(asked, reply, server).read(trace);
+  }
+
+  private Reading read(Trace trace) {
+    int rcode = reply.rcode();
+    if (rcode != Rcode.NOERROR && rcode != Rcode.NXDOMAIN) {
+      Reason reason = rcode == Rcode.REFUSED ? Reason.REFUSED : Reason.SERVER_FAILURE;
+      return new Reading(asked, error(reason, Rcode.string(rcode)));
+    }
+    if (reply.isGarbled()) {
+      return new Reading(asked, unreadable(server + ": a reply that does not parse"));
+    }
+    if (isReferral()) {
+      return new Reading(asked, error(Reason.REFUSED, "no recursion"));
+    }
     Question question = asked;
     while (true) {
-      List<Entry> wanted = answers(reply, question.name(), question.type());
+      List<Entry> wanted = answers(question.name(), question.type());
       if (!wanted.isEmpty()) {
         return new Reading(question, found(question, wanted));
       }
-      List<Entry> aliases = answers(reply, question.name(), Type.CNAME);
+      List<Entry> aliases = answers(question.name(), Type.CNAME);
       Name target = aliases.isEmpty() ? null : aliases.get(0).target();
       if (target == null) {
-        return new Reading(question, denial(asked, question, reply));
+        return new Reading(question, absence(question));
       }
       trace.alias(Names.text(question.name()), Names.text(target), aliases.get(0).ttl());
       question = question.follow(target, aliases.get(0).ttl());
       if (question.aliases().contains(question.name())) {
-        return new Reading(question, broken("CNAME loop at " + Names.text(question.name())));
+        String loop = "CNAME loop at " + Names.text(question.name());
+        return new Reading(
+            question, new Unavailable(Reason.SERVER_FAILURE, loop, Trouble.SERVFAIL));
       }
       if (question.aliases().size() > MAX_ALIASES) {
-        return new Reading(question, broken("more than " + MAX_ALIASES + " CNAMEs in a row"));
+        return new Reading(question, unreadable("more than " + MAX_ALIASES + " CNAMEs in a row"));
       }
     }
   }
 
-  private static List<Entry> answers(Reply reply, Name owner, int type) {
+  /** An empty reply that points elsewhere, or is from a server that does not recurse. */
+  private boolean isReferral() {
+    if (reply.rcode() != Rcode.NOERROR || !reply.answers.isEmpty() || reply.has(Flags.AA)) {
+      return false;
+    }
+    return !reply.has(Flags.RA)
+        || (has(reply.authorities, Type.NS) && !has(reply.authorities, Type.SOA));
+  }
+
+  private static boolean has(List<Entry> section, int type) {
+    for (Entry entry : section) {
+      if (entry.type() == type) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Entry> answers(Name owner, int type) {
     List<Entry> matching = new ArrayList<>();
     for (Entry answer : reply.answers) {
       if (answer.type() == type && answer.owner().equals(owner)) {
@@ -55,7 +106,7 @@ final class ReplyReader {
     return matching;
   }
 
-  private static Outcome found(Question question, List<Entry> records) {
+  private Outcome found(Question question, List<Entry> records) {
     long ttl = question.ttl();
     List<IpAddress> addresses = new ArrayList<>();
     List<String> hostNames = new ArrayList<>();
@@ -67,29 +118,42 @@ final class ReplyReader {
         hostNames.add(Names.text(answer.target()));
       }
     }
+    // Docker's own records differ from those that it passes on only in these ways.
+    Basis basis =
+        basis(
+            ttl == DOCKERS_TTL
+                && question.aliases().isEmpty()
+                && !reply.hasEdns()
+                && server.address().equals(DOCKER));
     if (question.type() == Type.PTR) {
       return hostNames.isEmpty()
-          ? new Failed(Reason.NO_SUCH_NAME, "the PTR record holds no host name", ttl)
-          : new Found(addresses, hostNames.get(0), hostNames.subList(1, hostNames.size()), ttl);
+          ? new Denied(Reason.NO_SUCH_NAME, "the PTR record holds no host name", ttl, basis)
+          : new Found(
+              addresses, hostNames.get(0), hostNames.subList(1, hostNames.size()), ttl, basis);
     }
     List<String> aliases = new ArrayList<>();
     for (Name alias : question.aliases()) {
       aliases.add(Names.text(alias));
     }
-    return new Found(addresses, Names.text(question.name()), aliases, ttl);
+    return new Found(addresses, Names.text(question.name()), aliases, ttl, basis);
   }
 
-  private static @Nullable Outcome denial(Question asked, Question end, Reply reply) {
-    Entry zone = zoneOf(end.name(), reply);
+  private @Nullable Outcome absence(Question end) {
+    Entry zone = zoneOf(end.name());
     long ttl = Math.min(end.ttl(), zone == null ? Outcome.NO_TTL : zone.ttl());
     if (reply.rcode() == Rcode.NXDOMAIN) {
-      return new Failed(Reason.NO_SUCH_NAME, "", ttl);
+      return new Denied(Reason.NO_SUCH_NAME, "", ttl, basis(false));
     }
-    boolean leftUnfinished = zone == null && !end.name().equals(asked.name());
-    return leftUnfinished ? null : new Failed(Reason.NO_ADDRESS, "", ttl);
+    if (zone == null && !end.name().equals(asked.name())) {
+      return null;
+    }
+    // Some C libraries take records under any name, so servers that rewrite names get away with it.
+    return has(reply.answers, end.type())
+        ? unreadable(server + ": records for another name")
+        : new Denied(Reason.NO_ADDRESS, "", ttl, basis(false));
   }
 
-  private static @Nullable Entry zoneOf(Name name, Reply reply) {
+  private @Nullable Entry zoneOf(Name name) {
     for (Entry authority : reply.authorities) {
       if (authority.type() == Type.SOA && name.subdomain(authority.owner())) {
         return authority;
@@ -98,7 +162,16 @@ final class ReplyReader {
     return null;
   }
 
-  private static Failed broken(String detail) {
-    return new Failed(Reason.SERVER_FAILURE, detail, 0);
+  private Basis basis(boolean container) {
+    return new Basis(server, false, false, null, container);
+  }
+
+  private Unavailable error(Reason reason, String what) {
+    Trouble trouble = reply.rcode() == Rcode.SERVFAIL ? Trouble.SERVFAIL : Trouble.REJECTED;
+    return new Unavailable(reason, server + ": " + what, trouble);
+  }
+
+  private static Unavailable unreadable(String detail) {
+    return new Unavailable(Reason.SERVER_FAILURE, detail, Trouble.UNREADABLE);
   }
 }

@@ -2,224 +2,192 @@ package io.inetrc.internal.dns;
 
 import io.inetrc.Family;
 import io.inetrc.LookupException.Reason;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Basis;
+import io.inetrc.internal.dns.Outcome.Denied;
+import io.inetrc.internal.dns.Outcome.Failure;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.settings.Server;
-import io.inetrc.internal.support.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xbill.DNS.Name;
 
-/**
- * Walks the search list until a candidate has addresses. glibc has a timeout for each candidate and
- * we have one for all, so once a quarter of it is gone, later candidates are asked ahead of turn.
- */
-final class Search implements Conversation.Errand {
+/** Walks the search list, one candidate at a time as glibc does, until one is found. */
+final class Search {
   private final Name given;
-  private final List<Family> families;
-  private final Conversation conversation;
+  private final int[] types;
   private final List<Server> servers;
-  private final long hurryAt;
-  private final List<Name> order;
+  private final Conversation conversation;
   private final List<Name> unasked;
+  private final List<Name> skipped = new ArrayList<>();
   private final List<Candidate> asked = new ArrayList<>();
   private boolean askedAlternates;
 
-  Search(String name, Name given, List<Family> families, Conversation conversation) {
+  /** {@code given} is {@code name} with no suffix, and {@code candidates} is not empty. */
+  Search(String name, Name given, List<Name> candidates, int[] types, Conversation conversation) {
     this.given = given;
-    this.families = families;
+    this.types = types;
     this.conversation = conversation;
     servers = conversation.settings.serversFor(name);
-    order = new ArrayList<>(SearchList.candidates(name, given, conversation.settings));
-    unasked = new ArrayList<>(order);
-    long now = conversation.clock.nanos();
-    hurryAt = now + (conversation.deadline - now) / 4;
+    unasked = new ArrayList<>(candidates);
     conversation.trace().servers(servers, conversation.settings.serverPattern(name));
+    ask(unasked.remove(0), servers, conversation.now() - conversation.asker.queuedNanos());
   }
 
-  static boolean goesToAlternates(Outcome outcome, List<Server> usual, List<Server> alternates) {
-    return !alternates.isEmpty()
-        && outcome instanceof Failed failed
-        && (failed.isDenial() || usual.isEmpty());
-  }
-
-  @Override
-  public void advance(long start) {
-    long now = start;
-    do {
-      // A candidate's first queries are due from the moment that it was made.
-      now = Clock.later(now, conversation.clock.nanos());
-      for (Candidate candidate : asked) {
-        candidate.advance(now);
-        if (hasFailed(candidate, now) && !candidate.isInDoubt(now, NameServer.SILENCE_LIMIT)) {
-          candidate.stop();
-          if (candidate.outcome() instanceof Failed failed && failed.reason() == Reason.REFUSED) {
-            putGivenNext();
-          }
-        }
-      }
-    } while (!Clock.reached(now, conversation.deadline) && (askAlternates(now) || askNext(now)));
-  }
-
-  @Override
-  public long nextDue(long now, long latest) {
-    long due = Clock.reached(now, hurryAt) ? latest : Clock.earlier(hurryAt, latest);
+  void advance() {
     for (Candidate candidate : asked) {
-      due = candidate.nextDue(now, due);
+      candidate.advance();
     }
-    return due;
+    while (decisive() == null && askNext()) {
+      asked.get(asked.size() - 1).advance();
+    }
   }
 
-  /**
-   * A denial that an earlier server may overrule delays a later find a little, a failure longer.
-   */
-  boolean isOver(long now) {
-    int open = firstOpen(now);
-    if (open < asked.size()) {
-      return asked.get(open).isSettled(now) && !anyInDoubt(open, now, NameServer.BRIEF_DOUBT);
+  /** Whether there are findings, and nothing that could change them is worth a caller's wait. */
+  boolean isReady() {
+    Candidate decisive = decisive();
+    if (decisive == null) {
+      return !isOpen(asked.size(), Patience.FULL);
     }
-    return unasked.isEmpty() && !anyInDoubt(open, now, NameServer.SILENCE_LIMIT);
+    return decisive.outcome() != null && !isOpen(asked.indexOf(decisive), Patience.BRIEF);
   }
 
-  /** The candidate that has addresses, which may still be waiting for one family. */
-  @Nullable Candidate winner() {
-    Candidate first = null;
-    boolean afterTimeout = false;
+  /** Whether a late reply may still change the findings. */
+  boolean isOpen() {
+    return isOpen(relevant().size(), Patience.BEHIND);
+  }
+
+  void stop() {
     for (Candidate candidate : asked) {
-      if (candidate.outcome() instanceof Failed failed) {
-        afterTimeout |= first == null && failed.reason() == Reason.TIMEOUT;
-      } else if (first == null || (afterTimeout && candidate.name.equals(given))) {
-        // After a timeout glibc skips the other suffixes.
-        first = candidate;
-      }
+      candidate.stop();
     }
-    return first;
   }
 
-  /** Whether a candidate before this one may yet turn out to exist. */
-  boolean isInDoubtBefore(Candidate winner, long now) {
-    return anyInDoubt(asked.indexOf(winner), now, NameServer.SILENCE_LIMIT);
+  /** To be called only when it is ready. */
+  Findings findings() {
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    for (Name name : skipped) {
+      outcomes.put(key(name), Inquiry.timeout("not asked"));
+    }
+    boolean provisional = false;
+    for (Candidate candidate : relevant()) {
+      provisional |= candidate.isProvisional();
+      Outcome outcome = Objects.requireNonNull(candidate.outcome());
+      outcomes.put(key(candidate.name), provisional ? asProvisional(outcome) : outcome);
+    }
+    Candidate decisive = decisive();
+    Outcome outcome = decisive == null ? failure() : Objects.requireNonNull(decisive.outcome());
+    return new Findings(provisional ? asProvisional(outcome) : outcome, outcomes);
   }
 
-  void stopAllBut(@Nullable Candidate kept) {
+  /** The first candidate that the search cannot go past, or null if all have failed. */
+  private @Nullable Candidate decisive() {
     for (Candidate candidate : asked) {
-      if (candidate != kept) {
-        candidate.stop();
+      Outcome outcome = candidate.outcome();
+      boolean goesToSystem =
+          outcome instanceof Unavailable none
+              && none.trouble().isOurs()
+              && conversation.asker.systemStandsBy();
+      if (outcome == null || outcome instanceof Found || goesToSystem) {
+        return candidate;
       }
     }
+    return null;
   }
 
-  /** Why no candidate had addresses. It is a denial only if all of them were denied. */
-  Failed failure() {
-    Failed trouble = null;
-    Reason denial = Reason.NO_SUCH_NAME;
-    long ttl = Outcome.NO_TTL;
-    List<String> denied = new ArrayList<>();
-    for (Candidate candidate : asked) {
-      Failed failed = (Failed) candidate.outcome();
-      String text = Names.text(candidate.name);
-      denied.remove(text);
-      if (failed.isDenial()) {
-        denied.add(text);
-        denial = failed.reason() == Reason.NO_ADDRESS ? Reason.NO_ADDRESS : denial;
-        ttl = Math.min(ttl, failed.ttl());
-      } else if (trouble == null) {
-        trouble = failed;
-      }
-    }
-    if (trouble != null) {
-      return new Failed(trouble.reason(), trouble.detail(), 0, denied);
-    }
-    if (!unasked.isEmpty()) {
-      return new Failed(Reason.TIMEOUT, "no time was left to ask", 0, denied);
-    }
-    StringJoiner detail = new StringJoiner(", ", "tried ", "");
-    denied.forEach(detail::add);
-    return new Failed(denial, denied.size() > 1 ? detail.toString() : "", ttl, denied);
+  private List<Candidate> relevant() {
+    Candidate decisive = decisive();
+    return decisive == null ? asked : asked.subList(0, asked.indexOf(decisive) + 1);
   }
 
-  private boolean askAlternates(long now) {
+  private boolean isOpen(int candidates, Patience patience) {
+    boolean open = false;
+    for (int i = 0; i < candidates; i++) {
+      open |= asked.get(i).isOpen(patience);
+    }
+    return open;
+  }
+
+  private boolean askNext() {
+    Candidate last = asked.get(asked.size() - 1);
     List<Server> alternates = conversation.settings.altServers();
-    for (int i = 0; i < asked.size() && !askedAlternates; i++) {
-      Candidate candidate = asked.get(i);
-      if (candidate.name.equals(given)
-          && candidate.isSettled(now)
-          && goesToAlternates(candidate.outcome(), servers, alternates)) {
-        askedAlternates = true;
-        conversation.trace().servers(alternates, null);
-        ask(i + 1, given, alternates);
-        return true;
-      }
+    if (!last.name.equals(given)) {
+      reorderAfter(last);
+    } else if (!askedAlternates
+        && !alternates.isEmpty()
+        && (last.outcome() instanceof Denied || servers.isEmpty())) {
+      askedAlternates = true;
+      conversation.trace().servers(alternates, null);
+      ask(given, alternates, conversation.now());
+      return true;
     }
-    return false;
-  }
-
-  private boolean askNext(long now) {
     if (unasked.isEmpty()) {
       return false;
     }
-    int open = firstOpen(now);
-    // One that was asked ahead of its turn does not excuse those before it.
-    boolean itsTurn = open >= placeOf(unasked.get(0));
-    if (!itsTurn && (!Clock.reached(now, hurryAt) || asked.get(open).outcome() instanceof Found)) {
-      return false;
-    }
-    int next = 0;
-    if (!itsTurn && open == 0) {
-      // This may be an outage, in which asking everything would only multiply the queries.
-      if (asked.size() > 1) {
-        return false;
-      }
-      next = Math.max(unasked.indexOf(given), 0);
-    }
-    Name name = unasked.remove(next);
-    ask(placeOf(name), name, servers);
+    ask(unasked.remove(0), servers, conversation.now());
     return true;
   }
 
-  private int placeOf(Name name) {
-    int place = 0;
-    while (place < asked.size() && order.indexOf(asked.get(place).name) < order.indexOf(name)) {
-      place++;
-    }
-    return place;
-  }
-
-  // After a refusal glibc skips the other suffixes, so the name as given has to come next.
-  private void putGivenNext() {
-    if (unasked.remove(given)) {
-      order.remove(given);
-      order.add(unasked.isEmpty() ? order.size() : order.indexOf(unasked.get(0)), given);
-      unasked.add(0, given);
-    }
-  }
-
-  private void ask(int place, Name name, List<Server> toAsk) {
-    conversation.trace().candidate(Names.text(name));
-    asked.add(place, new Candidate(name, families, conversation.inOrder(toAsk), conversation));
-  }
-
-  /** The place of the first candidate that has not failed. */
-  private int firstOpen(long now) {
-    int place = 0;
-    while (place < asked.size() && hasFailed(asked.get(place), now)) {
-      place++;
-    }
-    return place;
-  }
-
-  private static boolean hasFailed(Candidate candidate, long now) {
-    return candidate.isSettled(now) && candidate.outcome() instanceof Failed;
-  }
-
-  private boolean anyInDoubt(int before, long now, long patience) {
-    for (Candidate candidate : asked.subList(0, before)) {
-      if (candidate.isInDoubt(now, patience)) {
-        return true;
+  /**
+   * After silence or a refusal glibc skips the other suffixes and tries the name as given. A
+   * refusal costs no time, so there we try them afterwards.
+   */
+  private void reorderAfter(Candidate suffixed) {
+    if (suffixed.wasTurnedAway()) {
+      boolean givenIsLeft = unasked.remove(given);
+      if (suffixed.metSilence()) {
+        skipped.addAll(unasked);
+        unasked.clear();
+      }
+      if (givenIsLeft) {
+        unasked.add(0, given);
       }
     }
-    return false;
+  }
+
+  private void ask(Name name, List<Server> toAsk, long start) {
+    conversation.trace().candidate(Names.text(name));
+    boolean alternates = askedAlternates && name.equals(given);
+    asked.add(new Candidate(name, types, toAsk, alternates, start, conversation));
+  }
+
+  /** It is a denial only if every candidate was denied. */
+  private Failure failure() {
+    Map<String, Failure> failures = new LinkedHashMap<>();
+    for (Candidate candidate : asked) {
+      failures.put(
+          Names.text(candidate.name), (Failure) Objects.requireNonNull(candidate.outcome()));
+    }
+    Reason reason = Reason.NO_SUCH_NAME;
+    long ttl = Outcome.NO_TTL;
+    Basis basis = Basis.NONE;
+    Family missing = null;
+    for (Failure failure : failures.values()) {
+      if (!(failure instanceof Denied denied)) {
+        return failure;
+      }
+      reason = denied.reason() == Reason.NO_ADDRESS ? Reason.NO_ADDRESS : reason;
+      ttl = Math.min(ttl, denied.ttl());
+      basis = basis.standIn() ? basis : denied.basis();
+      missing = missing == null ? denied.basis().missing() : missing;
+    }
+    String detail = failures.size() > 1 ? "tried " + String.join(", ", failures.keySet()) : "";
+    return new Denied(reason, detail, ttl, missing == null ? basis : basis.without(missing));
+  }
+
+  private static Outcome asProvisional(Outcome outcome) {
+    if (outcome instanceof Found found) {
+      return found.on(found.basis().asProvisional());
+    }
+    return outcome instanceof Denied denied ? denied.on(denied.basis().asProvisional()) : outcome;
+  }
+
+  private static String key(Name name) {
+    return Names.text(name).toLowerCase(Locale.ROOT);
   }
 }

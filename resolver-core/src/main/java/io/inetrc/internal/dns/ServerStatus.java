@@ -6,18 +6,19 @@ import io.inetrc.internal.settings.Server;
  * What is known of a name server.
  *
  * @param roundTripNanos the median of its latest replies, or -1 before the first
+ * @param timeouts the queries that got no reply in the time after which we would repeat one
  */
-public record ServerStatus(Server server, Health health, long roundTripNanos) {
-
-  /** Any reply at all makes a server {@code UP}. */
+public record ServerStatus(
+    Server server, Health health, long roundTripNanos, long queries, long timeouts) {
+  /** Any reply at all makes a server {@code UP}. It keeps its place whatever its health. */
   public enum Health {
-    /** Keeps its place, and is waited for. A server that was never asked is up too. */
+    /** Has each question to itself at first. A server that was never asked is up too. */
     UP,
-    /** Has said nothing for half a second. Keeps its place, but the next one is asked with it. */
+    /** Has said nothing for half a second, so the next one is asked with it. */
     SLOW,
-    /** Has said nothing for two seconds. Goes last. */
+    /** Has said nothing for as long as {@code timeout}, so what the next one says is final. */
     DOWN,
-    /** Its port is closed or there is no route. That costs no time, so it keeps its place. */
+    /** Its port is closed or there is no route. */
     UNREACHABLE
   }
 }

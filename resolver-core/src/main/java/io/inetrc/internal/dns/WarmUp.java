@@ -1,11 +1,13 @@
 package io.inetrc.internal.dns;
 
+import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.DnsSettings;
+import io.inetrc.internal.settings.Server;
+import io.inetrc.internal.support.Unguessable;
 import java.io.IOException;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.Selector;
-import java.security.SecureRandom;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.xbill.DNS.Name;
@@ -38,11 +40,12 @@ final class WarmUp {
   }
 
   private static void load(DnsSettings settings) {
-    int id = new SecureRandom().nextInt(1 << 16);
+    int id = Unguessable.next16Bits();
     Question question = new Question(Name.root, Type.A);
     byte[] echo = question.toQuery(id, true, settings);
     echo[2] |= REPLY_FLAG;
-    ReplyReader.read(question, Objects.requireNonNull(question.replyIn(echo, id)), Trace.NONE);
+    Server nobody = new Server(new IpAddress(new byte[4], ""), 0);
+    ReplyReader.read(question, Objects.requireNonNull(Reply.parse(echo)), nobody, Trace.NONE);
     try {
       Selector.open().close();
       DatagramChannel.open().close();

@@ -1,58 +1,85 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.internal.cache.Cache;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Failure;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Scheduler.Timer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An answer in the cache, with the state of its refresh. */
+/** An answer with its lifetime, and the state of its refresh. */
 final class CachedAnswer extends Cache.Entry {
-  /** How long after a failed refresh callers are spared the wait for another (RFC 8767). */
-  private static final long FAILURE_MEMORY = 30 * Clock.SECOND;
-
-  private static final long RETRY_PAUSE = Clock.SECOND;
-
   final Request request;
   final Answer answer;
+  final Lifetime lifetime;
 
-  /** Until then a hit has nothing to do but copy the addresses. Never past the expiry. */
+  /** Until then a refresh asks only the search candidate that gave the answer. */
+  final long candidateHoldsUntil;
+
+  /** What the system's resolver threw. Never set in the cache, where it would hold classes. */
+  final @Nullable Throwable cause;
+
+  /** Until then a hit has nothing to do but copy the addresses. */
   private volatile long quietUntil;
 
+  private volatile boolean inUse;
+  private volatile boolean refreshing;
   private @Nullable Timer refresh;
   private boolean retired;
-  private boolean troubled;
-  private long troubledAt;
 
-  CachedAnswer(Request request, Answer answer) {
+  CachedAnswer(
+      Request request,
+      Answer answer,
+      Lifetime lifetime,
+      long candidateHoldsUntil,
+      @Nullable Throwable cause) {
     this.request = request;
     this.answer = answer;
-    quietUntil = answer.lifetime().inUseFrom();
+    this.lifetime = lifetime;
+    this.candidateHoldsUntil = candidateHoldsUntil;
+    this.cause = cause;
+    quietUntil = lifetime.inUseFrom();
   }
 
   Status.CachedName describe(long now) {
-    Failed failure = answer.failure();
+    Failure failure = answer.failure();
     return new Status.CachedName(
         request.name(),
         request.family(),
         List.of(answer.addresses()),
         failure == null ? null : failure.reason(),
         answer.source(),
-        answer.lifetime().expiresAt() - now);
+        lifetime.expiresAt() - now);
+  }
+
+  Retention.Old asOld() {
+    return new Retention.Old(answer, lifetime, inUse);
   }
 
   boolean isQuiet(long now) {
     return !Clock.reached(now, quietUntil);
   }
 
-  /** Returns true to the one caller that is to plan the refresh. */
-  synchronized boolean claimRefresh(long now) {
-    if (isQuiet(now)) {
-      return false;
+  /** Whether callers get an answer past its TTL, for want of a fresh one. */
+  boolean isStale(long now) {
+    return answer.failure() == null && lifetime.isStale(now);
+  }
+
+  /** Notes that the name is in use. Returns true to the one caller that is to plan its refresh. */
+  synchronized boolean claimRefresh(boolean wanted) {
+    inUse = true;
+    if (lifetime.failures() == 0 || answer.failure() != null) {
+      // An answer that bridges an outage is counted at each hit, so it is never quiet.
+      quietUntil = lifetime.askAt();
     }
-    quietUntil = answer.lifetime().expiresAt();
-    return true;
+    boolean claimed = wanted && !refreshing;
+    refreshing |= wanted;
+    return claimed;
+  }
+
+  /** Whether a refresh is planned or under way, with no caller waiting for it. */
+  boolean isRefreshing() {
+    return refreshing;
   }
 
   synchronized void refreshPlanned(Timer timer) {
@@ -62,28 +89,9 @@ final class CachedAnswer extends Cache.Entry {
     }
   }
 
-  /** Lets a later hit plan the refresh again. */
-  synchronized void refreshMissed(long now) {
-    quietUntil = Clock.earlier(now + RETRY_PAUSE, answer.lifetime().expiresAt());
-  }
-
-  /** Notes that no server gave a fresh answer when this one had expired. */
-  synchronized void troubled(long now) {
-    troubled = true;
-    troubledAt = now;
-  }
-
-  synchronized boolean isTroubled(long now) {
-    return troubled && !Clock.reached(now, troubledAt + FAILURE_MEMORY);
-  }
-
-  /** Returns true to one caller a second, who is to have the servers asked again. */
-  synchronized boolean claimRetry(long now) {
-    if (!Clock.reached(now, troubledAt + RETRY_PAUSE)) {
-      return false;
-    }
-    troubledAt = now;
-    return true;
+  /** For a refresh that did not take the entry's place. A later caller may start another. */
+  void refreshEnded() {
+    refreshing = false;
   }
 
   @Override

@@ -3,24 +3,38 @@ package io.inetrc.internal.engine;
 import io.inetrc.Family;
 import io.inetrc.HostEntry.Source;
 import io.inetrc.internal.address.IpAddress;
+import io.inetrc.internal.dns.Asker;
+import io.inetrc.internal.dns.Findings;
 import io.inetrc.internal.dns.Outcome;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Denied;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Trouble;
+import io.inetrc.internal.dns.Outcome.Unavailable;
+import io.inetrc.internal.engine.Route.Step;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.Method;
 import io.inetrc.internal.settings.Settings;
 import java.net.InetAddress;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Tries the methods of the {@code lookup} term in turn, until one finds the host. */
+/** Takes the steps of a route in turn, until one finds the host. */
 final class Chain {
-  /** {@code systemDenies} tells of a denial that a failure of DNS has hidden. */
-  record Result(Outcome outcome, Source source, boolean systemDenies) {
-    Result(Outcome outcome, Source source) {
-      this(outcome, source, source == Source.NATIVE && outcome instanceof Failed f && f.isDenial());
-    }
+  /** The cache's side of a trip. */
+  interface Traveller {
+    Families families();
+
+    /** The search candidate to ask alone, because those before it have failed lately. */
+    @Nullable String heldCandidate();
+
+    /** Whether the old answer would outlast such a trip. */
+    boolean wouldKeepOld(Trip trip);
+
+    /** Whether the settings have changed so that another trip may end otherwise. */
+    boolean hasMovedOn();
+
+    void revised(Trip trip);
   }
 
   private final Settings settings;
@@ -32,103 +46,163 @@ final class Chain {
     this.settings = settings;
     this.parts = parts;
     hosts = new HostsMethod(settings.hosts());
-    system = new SystemMethod(parts.platform(), parts.clock());
+    system = new SystemMethod(parts, settings.systemRole());
   }
 
-  Result addresses(
-      String name, NameKind kind, List<Family> families, long queuedNanos, Trace trace) {
-    if (kind != NameKind.ORDINARY) {
-      trace.exception(kind.rule);
+  Trip walk(Request request, Route route, Traveller traveller, long queuedNanos, Trace trace) {
+    if (!route.rule().isEmpty()) {
+      trace.exception(route.rule());
     }
-    if (kind == NameKind.LOCALHOST) {
-      return localhost(families, trace);
-    }
-    List<Method> methods = new ArrayList<>(settings.lookup());
-    if (kind == NameKind.OWN_NAME || kind == NameKind.ODD_SPELLING) {
-      // The user's own entry for the name still wins.
-      if (methods.contains(Method.FILE)
-          && hosts.declaredAddresses(name, families, trace) instanceof Found own) {
-        return new Result(own, Source.FILE);
-      }
-      methods.remove(Method.NATIVE);
-      methods.add(0, Method.NATIVE);
-    }
-    if (kind == NameKind.ODD_SPELLING) {
-      methods.remove(Method.DNS);
-    }
-    if (kind == NameKind.MULTICAST && !methods.contains(Method.NATIVE)) {
-      methods.add(Method.NATIVE);
-    }
-    return walk(
-        name,
-        methods,
-        trace,
-        method ->
-            switch (method) {
-              case FILE -> hosts.addresses(name, families, trace);
-              case DNS -> parts.dns().addresses(name, families, settings.dns(), queuedNanos, trace);
-              case NATIVE -> system.addresses(name, families, trace);
-            });
-  }
-
-  Result name(InetAddress address, Trace trace) {
-    IpAddress plain = new IpAddress(address.getAddress(), "");
-    return walk(
-        plain.toString(),
-        settings.lookup(),
-        trace,
-        method ->
-            switch (method) {
-              case FILE -> hosts.name(plain, trace);
-              case DNS -> parts.dns().name(plain, settings.dns(), trace);
-              case NATIVE -> system.name(address, trace);
-            });
-  }
-
-  private Result walk(
-      String subject, List<Method> methods, Trace trace, Function<Method, Outcome> attempt) {
     long start = parts.clock().nanos();
-    Result result = new Result(HostsMethod.UNLISTED, Source.FILE);
+    Walk walk = new Walk(request, route, traveller, queuedNanos, trace);
+    Trip trip = new Trip(HostsMethod.UNLISTED, Source.FILE);
     boolean leftTheProcess = false;
-    for (Method method : methods) {
-      trace.method(method);
-      leftTheProcess |= method != Method.FILE;
-      result = weightier(result, new Result(attempt.apply(method), sourceOf(method)));
-      if (result.outcome() instanceof Found) {
-        break;
+    for (Step step : route.steps()) {
+      if (!(trip.outcome() instanceof Found) && !walk.movedOn && isDue(step, trip.outcome())) {
+        if (step != Step.LOOPBACK && step != Step.HOST_TERMS) {
+          trace.method(step.method);
+        }
+        leftTheProcess |= step.method != Method.FILE;
+        Trip next = walk.take(step);
+        trip = step == Step.SYSTEM_IN_OUR_PLACE ? next : weightier(trip, next);
       }
     }
     if (leftTheProcess && parts.events().wantsNetworkLookups()) {
       long nanos = parts.clock().nanos() - start;
-      parts.events().networkLookup(subject, Outcomes.describe(result.outcome()), nanos);
+      parts.events().networkLookup(request.spelled(), Outcomes.describe(trip.outcome()), nanos);
     }
-    return result;
+    return trip;
+  }
+
+  private static boolean isDue(Step step, Outcome soFar) {
+    if (step == Step.SYSTEM_IN_OUR_PLACE) {
+      return soFar instanceof Unavailable none && none.trouble().isOurs();
+    }
+    return soFar instanceof Denied
+        || (step != Step.SYSTEM_AFTER_DENIAL && step != Step.DNS_AFTER_DENIAL);
   }
 
   // DNS knows best why a lookup failed: it tells "no such name" from "could not find out".
-  private static Result weightier(Result soFar, Result next) {
+  private static Trip weightier(Trip soFar, Trip next) {
     boolean replaces =
         next.outcome() instanceof Found
             || soFar.source() == Source.FILE
             || next.source() == Source.DNS;
-    Result chosen = replaces ? next : soFar;
-    return new Result(
-        chosen.outcome(), chosen.source(), soFar.systemDenies() || next.systemDenies());
+    Trip chosen = replaces ? next : soFar;
+    Trip bySystem = next.system() != null ? next : soFar;
+    return new Trip(
+        chosen.outcome(),
+        chosen.source(),
+        next.source() == Source.DNS ? next.candidates() : soFar.candidates(),
+        bySystem.system(),
+        bySystem.cause());
   }
 
-  private static Source sourceOf(Method method) {
-    return switch (method) {
-      case FILE -> Source.FILE;
-      case DNS -> Source.DNS;
-      case NATIVE -> Source.NATIVE;
-    };
-  }
+  /** One request on its way. */
+  private final class Walk implements Asker {
+    private final Request request;
+    private final Route route;
+    private final Traveller traveller;
+    private final long queuedNanos;
+    private final Trace trace;
+    private boolean movedOn;
 
-  private Result localhost(List<Family> families, Trace trace) {
-    if (hosts.addresses("localhost", families, trace) instanceof Found found) {
-      return new Result(found, Source.FILE);
+    Walk(Request request, Route route, Traveller traveller, long queuedNanos, Trace trace) {
+      this.request = request;
+      this.route = route;
+      this.traveller = traveller;
+      this.queuedNanos = queuedNanos;
+      this.trace = trace;
     }
-    List<IpAddress> loopback = List.of(HostsMethod.loopback(families.get(0)));
-    return new Result(new Found(loopback, "localhost", List.of(), Outcome.NO_TTL), Source.LITERAL);
+
+    Trip take(Step step) {
+      InetAddress address = request.address();
+      if (address != null) {
+        IpAddress plain = new IpAddress(address.getAddress(), "");
+        return step.method == Method.FILE
+            ? new Trip(hosts.name(plain, trace), Source.FILE)
+            : step.method == Method.DNS
+                ? trip(parts.dns().name(plain, settings.dns(), this))
+                : system.name(address, trace);
+      }
+      String name = request.spelled();
+      if (step == Step.LOOPBACK) {
+        return localhost();
+      }
+      if (step == Step.HOST_TERMS) {
+        return new Trip(hosts.declaredAddresses(name, families(), trace), Source.FILE);
+      }
+      return step.method == Method.FILE
+          ? new Trip(hosts.addresses(name, families(), trace), Source.FILE)
+          : step.method == Method.DNS ? search(name) : system.addresses(name, families(), trace);
+    }
+
+    private Trip search(String name) {
+      String held = traveller.heldCandidate();
+      Trip trip = trip(parts.dns().addresses(name, held, settings.dns(), this));
+      // If the held candidate fails the name may have moved, and so the whole list is asked.
+      boolean isEnough =
+          held == null
+              || trip.outcome() instanceof Found
+              || (trip.outcome() instanceof Unavailable none
+                  && (none.trouble() == Trouble.SILENCE || traveller.wouldKeepOld(trip)));
+      return isEnough ? trip : trip(parts.dns().addresses(name, null, settings.dns(), this));
+    }
+
+    private Trip localhost() {
+      if (hosts.addresses("localhost", families(), trace) instanceof Found found) {
+        return new Trip(found, Source.FILE);
+      }
+      List<IpAddress> loopback = List.of(HostsMethod.loopback(families().get(0)));
+      return new Trip(new Found(loopback, "localhost", List.of(), Outcome.NO_TTL), Source.LITERAL);
+    }
+
+    private Trip trip(Findings findings) {
+      // An address has one candidate, for which the outcome speaks.
+      Map<String, Outcome> candidates = request.isReverse() ? Map.of() : findings.candidates();
+      return new Trip(findings.outcome(), Source.DNS, candidates, null, null);
+    }
+
+    @Override
+    public List<Family> families() {
+      return traveller.families().asked();
+    }
+
+    @Override
+    public boolean routesDecide() {
+      return traveller.families() == Families.ROUTABLE_FIRST;
+    }
+
+    @Override
+    public boolean systemStandsBy() {
+      return route.steps().contains(Step.SYSTEM_IN_OUR_PLACE);
+    }
+
+    @Override
+    public long queuedNanos() {
+      return queuedNanos;
+    }
+
+    @Override
+    public Trace trace() {
+      return trace;
+    }
+
+    @Override
+    public boolean hasMovedOn() {
+      movedOn = traveller.hasMovedOn();
+      return movedOn;
+    }
+
+    @Override
+    public void revised(Findings findings) {
+      // The steps after DNS may have had a say in a failure, and are not taken again.
+      Step last = route.steps().get(route.steps().size() - 1);
+      if (findings.outcome() instanceof Found
+          || (findings.outcome() instanceof Denied
+              && (last == Step.DNS || last == Step.SYSTEM_IN_OUR_PLACE))) {
+        traveller.revised(trip(findings));
+      }
+    }
   }
 }

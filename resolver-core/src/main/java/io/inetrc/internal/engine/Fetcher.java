@@ -1,94 +1,251 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.HostEntry.Source;
-import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.cache.Cache;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.DnsClient;
+import io.inetrc.internal.dns.Outcome;
+import io.inetrc.internal.dns.Outcome.Denied;
+import io.inetrc.internal.dns.Outcome.Failure;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.engine.Retention.Action;
+import io.inetrc.internal.engine.Retention.Verdict;
 import io.inetrc.internal.observe.Trace;
+import io.inetrc.internal.settings.DnsSettings;
+import io.inetrc.internal.settings.Method;
+import io.inetrc.internal.settings.Settings;
+import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one trip down the chain, and brings the cache up to date with the result. */
+/** Makes a trip down the chain, and does to the cache what {@link Retention} says of it. */
 final class Fetcher {
-  private final Chain chain;
-  private final Answers answers;
-  private final Cache<CachedAnswer> cache;
+  /** As long as the JDK keeps {@code getLocalHost}'s result. */
+  private static final long OWN_NAME_SECONDS = 5;
+
+  /** The way to settings that have taken the place of a fetcher's. */
+  interface Successor {
+    /** Looks at the files, and returns the settings in force. */
+    Settings latest();
+
+    /** Looks the name up under those. */
+    CachedAnswer fetch(Request request, Trace trace);
+  }
+
+  private final Settings settings;
   private final Parts parts;
+  private final Cache<CachedAnswer> cache;
+  private final Successor successor;
+  private final Routes routes;
+  private final Chain chain;
+  private final AnswerMaker maker;
+  private final ReentrantLock landing = new ReentrantLock();
+  private volatile int flushes;
 
-  Fetcher(Chain chain, Answers answers, Cache<CachedAnswer> cache, Parts parts) {
-    this.chain = chain;
-    this.answers = answers;
-    this.cache = cache;
+  Fetcher(Settings settings, Parts parts, Cache<CachedAnswer> cache, Successor successor) {
+    this.settings = settings;
     this.parts = parts;
+    this.cache = cache;
+    this.successor = successor;
+    routes = new Routes(settings, parts.platform().hostName());
+    chain = new Chain(settings, parts);
+    maker = new AnswerMaker(settings, parts, routes);
   }
 
-  Answer fetch(Request request, long queuedNanos, Trace trace) {
-    Chain.Result result =
-        chain.addresses(
-            request.spelled(),
-            answers.kind(request),
-            answers.families(request).asked(),
-            queuedNanos,
-            trace);
+  /** Returns what callers are to be told. {@code seen} is the entry that would not do. */
+  CachedAnswer fetch(Request request, @Nullable CachedAnswer seen, long queuedNanos, Trace trace) {
     CachedAnswer old = cache.peek(request.key());
-    if (result.outcome() instanceof Found found) {
-      Answer previous = old == null ? null : old.answer;
-      Answer answer = answers.found(request, found, result.source(), previous, trace);
-      completeLater(request, store(request, old, answer), found.completion());
-      return answer;
+    long now = parts.clock().nanos();
+    // A caller may miss just before another's flight lands, and take off just after.
+    if (old != null && old != seen && !old.lifetime.isDue(now)) {
+      return old;
     }
-    Failed failure = (Failed) result.outcome();
-    if (!failure.isDenial() && old != null && isDeniedByItsSource(old.answer, result, failure)) {
-      failure = new Failed(Reason.NO_SUCH_NAME, failure.detail(), 0);
+    Fetch fetch = new Fetch(request, old, now);
+    Trip trip = chain.walk(request, routes.of(request), fetch, queuedNanos, trace);
+    if (!(trip.outcome() instanceof Found) && fetch.hasMovedOn()) {
+      return successor.fetch(request, trace);
     }
-    Answer answer = answers.failed(request, failure, result.source(), trace);
-    if (failure.isDenial()) {
-      store(request, old, answer);
-    }
-    return answer;
+    return fetch.land(trip, false, trace);
   }
 
-  // That ends the old answer's use, although another candidate or method could not be asked.
-  private static boolean isDeniedByItsSource(Answer old, Chain.Result result, Failed failure) {
-    return old.source() == Source.NATIVE
-        ? result.systemDenies()
-        : failure.denied().stream().anyMatch(old.askedName()::equalsIgnoreCase);
+  /** What they bring may be older than the flush that calls this, so it is not stored. */
+  void forgetTripsUnderWay() {
+    landing.lock();
+    try {
+      flushes = flushes + 1;
+    } finally {
+      landing.unlock();
+    }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored")
-  private void completeLater(
-      Request request, @Nullable CachedAnswer partial, @Nullable CompletableFuture<Found> whole) {
-    if (partial == null || whole == null) {
+  /** Takes over an answer from earlier settings, if these could have given it too. */
+  void inherit(CachedAnswer entry, Fetcher earlier) {
+    Request request = entry.request;
+    Answer answer = entry.answer;
+    DnsSettings dns = settings.dns();
+    boolean fromDns = answer.source() == Source.DNS;
+    if (answer.failure() != null
+        || maker.families(request) != earlier.maker.families(request)
+        || !routes.of(request).leavesTheProcess()
+        || (fromDns
+            && !request.isReverse()
+            && !DnsClient.isCandidate(answer.askedName(), request.name(), dns))) {
       return;
     }
-    whole.thenAccept(
-        found -> {
-          Answer answer = answers.found(request, found, Source.DNS, null, Trace.NONE);
-          // The family that came first is as old as it was.
-          long expiry = partial.answer.lifetime().expiresAt();
-          store(
-              request,
-              partial,
-              answer.with(answer.ordering(), answer.lifetime().expiringBy(expiry)));
-        });
+    boolean sourceRemains =
+        routes.of(request).uses(fromDns ? Method.DNS : Method.NATIVE)
+            && (!fromDns || dns.allServers().contains(answer.basis().server()));
+    long now = parts.clock().nanos();
+    Lifetime lifetime = retention(request).afterReload(entry.lifetime, sourceRemains, now);
+    if (answer.source() != Source.FILE && lifetime.isUsable(now)) {
+      Answer same = answer.with(maker.ordering(request));
+      cache.replace(request.key(), null, new CachedAnswer(request, same, lifetime, now, null));
+    }
   }
 
-  private @Nullable CachedAnswer store(Request request, @Nullable CachedAnswer old, Answer answer) {
-    CachedAnswer entry =
-        answer.lifetime().isUsable(parts.clock().nanos())
-            ? new CachedAnswer(request, answer)
-            : null;
-    if ((entry == null && old == null) || !cache.replace(request.key(), old, entry)) {
-      return null;
+  private Retention retention(Request request) {
+    String name = request.name();
+    long cap = routes.isOwnName(name) ? OWN_NAME_SECONDS : Long.MAX_VALUE;
+    return new Retention(
+        settings.minTtl(name),
+        Math.min(settings.maxTtl(name), cap),
+        Math.min(settings.negativeTtl(), cap),
+        settings.serveStale());
+  }
+
+  /** One trip, which may land again when a late reply revises it. */
+  private final class Fetch implements Chain.Traveller {
+    private final Request request;
+    private final @Nullable CachedAnswer before;
+    private final long startedAt;
+    private final int flushesAtStart = flushes;
+    private @Nullable CachedAnswer stored;
+    private boolean revised;
+    private boolean movedOn;
+
+    Fetch(Request request, @Nullable CachedAnswer before, long startedAt) {
+      this.request = request;
+      this.before = before;
+      this.startedAt = startedAt;
     }
-    if (old != null) {
-      logChange(request.name(), old.answer, answer, parts.log());
+
+    @Override
+    public Families families() {
+      return maker.families(request);
     }
-    return entry;
+
+    @Override
+    public @Nullable String heldCandidate() {
+      return before != null && !Clock.reached(startedAt, before.candidateHoldsUntil)
+          ? before.answer.askedName()
+          : null;
+    }
+
+    @Override
+    public boolean wouldKeepOld(Trip trip) {
+      return before != null
+          && retention(request).decide(before.asOld(), trip, parts.clock().nanos()).action()
+              == Action.KEEP;
+    }
+
+    @Override
+    public boolean hasMovedOn() {
+      if (!movedOn) {
+        Settings latest = successor.latest();
+        movedOn = latest != settings && latest.mayAnswerOtherwise(settings, request.name());
+      }
+      return movedOn;
+    }
+
+    @Override
+    public void revised(Trip trip) {
+      land(trip, true, Trace.NONE);
+    }
+
+    CachedAnswer land(Trip trip, boolean revision, Trace trace) {
+      while (true) {
+        CachedAnswer old = cache.peek(request.key());
+        long now = parts.clock().nanos();
+        Verdict verdict = retention(request).decide(old == null ? null : old.asOld(), trip, now);
+        CachedAnswer entry = entry(verdict, old, trip, now);
+        if (store(old, entry, verdict.action(), revision)) {
+          if (verdict.action() != Action.KEEP) {
+            trace.lifetime(
+                given(trip.outcome()), (entry.lifetime.expiresAt() - now) / Clock.SECOND);
+          }
+          return trip.cause() == null || entry.answer.failure() == null
+              ? entry
+              : new CachedAnswer(request, entry.answer, entry.lifetime, now, trip.cause());
+        }
+      }
+    }
+
+    private CachedAnswer entry(Verdict verdict, @Nullable CachedAnswer old, Trip trip, long now) {
+      if (old != null && verdict.action() == Action.KEEP) {
+        long holds = verdict.lifetime().challenged() ? now : old.candidateHoldsUntil;
+        return new CachedAnswer(request, old.answer, verdict.lifetime(), holds, null);
+      }
+      if (!(trip.outcome() instanceof Found found)) {
+        Answer failure = Answer.of((Failure) trip.outcome(), trip.source());
+        return new CachedAnswer(request, failure, verdict.lifetime(), now, null);
+      }
+      Answer previous = old == null ? null : old.answer;
+      Answer answer = maker.make(request, found, trip.source(), previous, verdict.borrows());
+      long holds = now;
+      if (trip.source() == Source.DNS && !request.isReverse()) {
+        holds =
+            before != null && heldCandidate() != null && trip.candidates().size() == 1
+                ? before.candidateHoldsUntil
+                : now + retention(request).passedOverNanos(trip.candidates());
+      }
+      return new CachedAnswer(request, answer, verdict.lifetime(), holds, null);
+    }
+
+    /** Returns false if {@code old} is no longer what the cache holds. */
+    private boolean store(
+        @Nullable CachedAnswer old, CachedAnswer entry, Action action, boolean revision) {
+      landing.lock();
+      try {
+        if (cache.peek(request.key()) != old) {
+          return false;
+        }
+        // A revision can come before the caller's thread has landed what it revises.
+        if (flushes != flushesAtStart || (revision ? isOvertakenBy(old) : revised)) {
+          return true;
+        }
+        revised |= revision;
+        stored = action == Action.DROP ? null : entry;
+        if (stored != null || old != null) {
+          cache.replace(request.key(), old, stored);
+        }
+      } finally {
+        landing.unlock();
+      }
+      if (old != null && !request.isReverse()) {
+        logChange(request.name(), old.answer, entry.answer, parts.log());
+      }
+      return true;
+    }
+
+    /** Whether a later trip has brought a firm answer meanwhile. */
+    private boolean isOvertakenBy(@Nullable CachedAnswer current) {
+      return current != null
+          && current != stored
+          && current != before
+          && current.answer.failure() == null
+          && !current.answer.basis().provisional()
+          && Clock.reached(current.lifetime.bornAt(), startedAt);
+    }
+  }
+
+  private static long given(Outcome outcome) {
+    long ttl =
+        outcome instanceof Found found
+            ? found.ttl()
+            : outcome instanceof Denied denied ? denied.ttl() : Outcome.NO_TTL;
+    return ttl == Outcome.NO_TTL ? -1 : ttl;
   }
 
   private static void logChange(String name, Answer before, Answer after, Log log) {

@@ -4,7 +4,7 @@ import io.inetrc.Family;
 import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Denied;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.Hosts;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code file} method. As for glibc, ::1 and mapped addresses count where IPv4 is wanted. */
 final class HostsMethod {
-  static final Failed UNLISTED = new Failed(Reason.NO_SUCH_NAME, "", Outcome.NO_TTL);
+  static final Denied UNLISTED = new Denied(Reason.NO_SUCH_NAME, "", Outcome.NO_TTL);
 
   private static final int MAPPED_PREFIX = 12;
   private static final IpAddress LOOPBACK = new IpAddress(new byte[] {127, 0, 0, 1}, "");
@@ -67,7 +67,7 @@ final class HostsMethod {
       }
     }
     if (wanted.isEmpty()) {
-      return new Failed(Reason.NO_ADDRESS, match.origin(), Outcome.NO_TTL);
+      return new Denied(Reason.NO_ADDRESS, match.origin(), Outcome.NO_TTL);
     }
     trace.hostsEntry(match);
     return new Found(wanted, match.canonicalName(), match.aliases(), Outcome.NO_TTL);

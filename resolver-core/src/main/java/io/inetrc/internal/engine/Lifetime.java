@@ -1,64 +1,45 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.internal.support.Clock;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * The moments in an answer's life, as readings of the clock.
+ * The moments in the life of a cache entry, as readings of the clock. {@link Retention} sets them.
  *
+ * @param bornAt when its answer came
  * @param inUseFrom a hit from here on shows that the name is in use, and not just a first burst
- * @param refreshAt when a name in use is asked for again
- * @param staleUntil the end of its use while no server gives a fresh answer
+ * @param askAt until then the entry is given with nothing asked; then a name in use is refreshed
+ * @param expiresAt the end of the TTL
+ * @param usableUntil the end of its use while nothing fresh is to be had
+ * @param failures the trips in a row that have brought no firm word
+ * @param challenged whether the answer has been denied once, which has yet to be confirmed
  */
-record Lifetime(long inUseFrom, long refreshAt, long expiresAt, long staleUntil) {
-  private static final long INCOMPLETE_REFRESH = 5 * Clock.SECOND;
+record Lifetime(
+    long bornAt,
+    long inUseFrom,
+    long askAt,
+    long expiresAt,
+    long usableUntil,
+    int failures,
+    boolean challenged) {
 
-  /** Lives for {@code seconds}. With 0 it is used once, and never as a stale answer. */
-  static Lifetime of(long now, long seconds, long staleSeconds) {
-    long life = seconds * Clock.SECOND;
-    // The jitter spreads out names that were first looked up together.
-    long refresh = (long) (life * ThreadLocalRandom.current().nextDouble(0.75, 0.85));
-    long stale = life == 0 ? 0 : staleSeconds * Clock.SECOND;
-    return new Lifetime(now + life / 4, now + refresh, now + life, now + life + stale);
-  }
+  /** How long a fresh answer is awaited before the old one counts as stale (RFC 8767). */
+  static final long OVERTIME = Clock.SECOND;
 
-  Lifetime neverRefreshed() {
-    return new Lifetime(expiresAt, expiresAt, expiresAt, staleUntil);
-  }
-
-  /** For an answer that lacks a family, which is asked for again sooner. */
-  Lifetime incomplete(long now) {
-    long soon = now + INCOMPLETE_REFRESH;
-    return new Lifetime(
-        Clock.earlier(inUseFrom, soon), Clock.earlier(refreshAt, soon), expiresAt, staleUntil);
-  }
-
-  /** Ends the use of the answer, fresh or stale, by {@code limit}. */
-  Lifetime endingBy(long limit) {
-    return new Lifetime(
-        Clock.earlier(inUseFrom, limit),
-        Clock.earlier(refreshAt, limit),
-        Clock.earlier(expiresAt, limit),
-        Clock.earlier(staleUntil, limit));
-  }
-
-  Lifetime expiringBy(long limit) {
-    long lost = Math.max(0, expiresAt - limit);
-    return new Lifetime(inUseFrom - lost, refreshAt - lost, expiresAt - lost, staleUntil - lost);
-  }
-
-  /** Expired from {@code now} on at the latest, and usable for {@code staleSeconds} after that. */
-  Lifetime expired(long now, long staleSeconds) {
-    long end = Clock.earlier(expiresAt, now);
-    return new Lifetime(
-        end, end, end, Clock.earlier(staleUntil, end + staleSeconds * Clock.SECOND));
-  }
-
-  boolean isFresh(long now) {
-    return !Clock.reached(now, expiresAt);
+  boolean isDue(long now) {
+    return Clock.reached(now, askAt);
   }
 
   boolean isUsable(long now) {
-    return !Clock.reached(now, staleUntil);
+    return !Clock.reached(now, usableUntil);
+  }
+
+  /** Whether it is only just due, so that its refresh may be a round trip away. */
+  boolean isWithinOvertime(long now) {
+    return !Clock.reached(now, askAt + OVERTIME);
+  }
+
+  /** Whether the answer is past its TTL for want of a fresh one. */
+  boolean isStale(long now) {
+    return Clock.reached(now, expiresAt) && (failures > 0 || !isWithinOvertime(now));
   }
 }

@@ -3,18 +3,19 @@ package io.inetrc.internal.engine;
 import io.inetrc.LookupException;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Failure;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.support.Printable;
 import java.net.InetAddress;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Results in words. */
 final class Outcomes {
   private Outcomes() {}
 
   static String describe(Outcome outcome) {
-    if (outcome instanceof Failed failed) {
+    if (outcome instanceof Failure failed) {
       String reason = failed.reason().description();
       return failed.detail().isEmpty() ? reason : reason + " (" + failed.detail() + ")";
     }
@@ -32,7 +33,12 @@ final class Outcomes {
     return text.toString();
   }
 
-  static LookupException exception(String subject, Failed failure) {
-    return new LookupException(failure.reason(), Printable.of(subject + ": " + describe(failure)));
+  static LookupException exception(String subject, Failure failure, @Nullable Throwable cause) {
+    String message = Printable.of(subject + ": " + describe(failure));
+    LookupException exception = new LookupException(failure.reason(), message);
+    if (cause != null) {
+      exception.initCause(cause);
+    }
+    return exception;
   }
 }

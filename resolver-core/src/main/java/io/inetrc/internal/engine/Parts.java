@@ -7,11 +7,14 @@ import io.inetrc.internal.order.Orderings;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
 import io.inetrc.internal.support.Scheduler;
+import io.inetrc.internal.transport.Network;
 
 /** The parts of a resolver that outlast a change of its settings. */
 record Parts(
     Platform platform,
+    SystemWords systemWords,
     DnsClient dns,
+    Network network,
     Orderings orderings,
     Clock clock,
     Scheduler scheduler,

@@ -1,17 +1,26 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.Family;
+import io.inetrc.internal.address.IpAddress;
+import io.inetrc.internal.settings.text.Names;
+import java.net.InetAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a caller wants: a name in lower case, and one family or (null) those the JVM uses.
  *
  * @param spelled the name as given, which is no part of the request's identity
+ * @param address set for a reverse lookup, whose name is the address as text
  */
-record Request(String name, @Nullable Family family, String spelled) {
-
+record Request(
+    String name, @Nullable Family family, String spelled, @Nullable InetAddress address) {
   static Request of(String spelled, @Nullable Family family) {
-    return new Request(lowerCase(spelled), family, spelled);
+    return new Request(Names.lower(spelled), family, spelled, null);
+  }
+
+  static Request reverse(InetAddress address) {
+    IpAddress plain = IpAddress.of(address);
+    return new Request(plain.toString(), plain.family(), plain.toString(), address);
   }
 
   /** The usual request is filed under the bare name, so that a hit need not make a key. */
@@ -23,26 +32,16 @@ record Request(String name, @Nullable Family family, String spelled) {
     return !spelled.equals(name);
   }
 
-  // DNS folds only ASCII. Unicode's folding would turn a Kelvin sign into a plain k.
-  static String lowerCase(String name) {
-    char[] folded = null;
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c >= 'A' && c <= 'Z') {
-        folded = folded == null ? name.toCharArray() : folded;
-        folded[i] = (char) (c - 'A' + 'a');
-      }
-    }
-    return folded == null ? name : new String(folded);
-  }
-
-  static String withoutFinalDot(String name) {
-    return name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+  boolean isReverse() {
+    return address != null;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Request that && name.equals(that.name) && family == that.family;
+    return other instanceof Request that
+        && name.equals(that.name)
+        && family == that.family
+        && isReverse() == that.isReverse();
   }
 
   @Override

@@ -1,73 +1,83 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.Family;
+import io.inetrc.HostEntry.Source;
 import io.inetrc.LookupException.Reason;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome;
-import io.inetrc.internal.dns.Outcome.Failed;
+import io.inetrc.internal.dns.Outcome.Denied;
+import io.inetrc.internal.dns.Outcome.Failure;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Trouble;
+import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.observe.Trace;
-import io.inetrc.internal.support.Clock;
+import io.inetrc.internal.settings.SystemRole;
+import io.inetrc.internal.settings.text.Names;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code native} method. */
 final class SystemMethod {
-  private final Platform platform;
-  private final Clock clock;
+  private final Parts parts;
+  private final SystemRole role;
 
-  SystemMethod(Platform platform, Clock clock) {
-    this.platform = platform;
-    this.clock = clock;
+  SystemMethod(Parts parts, SystemRole role) {
+    this.parts = parts;
+    this.role = role;
   }
 
-  Outcome addresses(String name, List<Family> families, Trace trace) {
-    long start = clock.nanos();
-    Outcome outcome;
+  Trip addresses(String name, List<Family> families, Trace trace) {
+    long start = parts.clock().nanos();
+    List<IpAddress> wanted = new ArrayList<>();
     try {
-      List<IpAddress> wanted = new ArrayList<>();
-      for (InetAddress found : platform.addresses(name)) {
+      for (InetAddress found : parts.platform().addresses(name)) {
         IpAddress address = IpAddress.of(found);
         if (families.contains(address.family())) {
           wanted.add(address);
         }
       }
-      outcome =
-          wanted.isEmpty()
-              ? new Failed(Reason.NO_ADDRESS, "", Outcome.NO_TTL)
-              : new Found(wanted, Request.withoutFinalDot(name), List.of(), Outcome.NO_TTL);
     } catch (UnknownHostException e) {
-      outcome = failure(name, e);
+      return trip(failure(name, e), e, start, trace);
     }
-    trace.system(Outcomes.describe(outcome), clock.nanos() - start);
-    return outcome;
+    Outcome outcome =
+        wanted.isEmpty()
+            ? new Denied(Reason.NO_ADDRESS, "", Outcome.NO_TTL)
+            : new Found(wanted, Names.withoutFinalDot(name), List.of(), Outcome.NO_TTL);
+    return trip(outcome, null, start, trace);
   }
 
-  Outcome name(InetAddress address, Trace trace) {
-    long start = clock.nanos();
-    Outcome outcome;
+  Trip name(InetAddress address, Trace trace) {
+    long start = parts.clock().nanos();
     try {
-      outcome = new Found(List.of(), platform.name(address), List.of(), Outcome.NO_TTL);
+      String name = parts.platform().name(address);
+      return trip(new Found(List.of(), name, List.of(), Outcome.NO_TTL), null, start, trace);
     } catch (UnknownHostException e) {
-      outcome = failure(address.getHostAddress(), e);
+      return trip(failure(address.getHostAddress(), e), e, start, trace);
     }
-    trace.system(Outcomes.describe(outcome), clock.nanos() - start);
-    return outcome;
   }
 
-  // The JDK passes on only the C library's words. These are EAI_AGAIN's on Linux and Windows.
-  private static Failed failure(String name, UnknownHostException e) {
+  private Trip trip(Outcome outcome, @Nullable Throwable cause, long start, Trace trace) {
+    if (trace != Trace.NONE) {
+      trace.system(Outcomes.describe(outcome), parts.clock().nanos() - start);
+    }
+    return new Trip(outcome, Source.NATIVE, Map.of(), outcome, cause);
+  }
+
+  // The JDK passes on only the C library's words.
+  private Failure failure(String name, UnknownHostException e) {
     String message = e.getMessage() == null ? name : e.getMessage();
     String words = message.startsWith(name + ": ") ? message.substring(name.length() + 2) : message;
     String detail = words.equals(name) ? "" : "the system says: " + words;
-    boolean temporary =
-        words.contains("Temporary failure")
-            || words.contains("Try again")
-            || words.contains("temporary error");
-    return temporary
-        ? new Failed(Reason.SERVER_FAILURE, detail, 0)
-        : new Failed(Reason.NO_SUCH_NAME, detail, Outcome.NO_TTL);
+    Reason reason = words.equals(name) ? null : parts.systemWords().reasonIn(words, role);
+    if (reason == null) {
+      return new Unavailable(Reason.NO_SUCH_NAME, detail, Trouble.UNCLEAR);
+    }
+    return reason == Reason.SERVER_FAILURE
+        ? new Unavailable(reason, detail, Trouble.SILENCE)
+        : new Denied(reason, detail, Outcome.NO_TTL);
   }
 }

@@ -1,5 +1,9 @@
 package io.inetrc.internal.observe;
 
+import io.inetrc.LookupException.Reason;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Every forward lookup counts as exactly one of a hit, a miss and a stale answer. */
@@ -21,10 +25,29 @@ public final class Counters {
   public final LongAdder misses = new LongAdder();
   public final LongAdder staleAnswers = new LongAdder();
   public final LongAdder refreshes = new LongAdder();
-  public final LongAdder failures = new LongAdder();
+  public final Latency latency = new Latency();
+
+  private final AtomicLongArray failures = new AtomicLongArray(Reason.values().length);
+
+  public void failed(Reason reason) {
+    failures.incrementAndGet(reason.ordinal());
+  }
+
+  /** Has every reason that a lookup of a name or an address can fail for. */
+  public Map<Reason, Long> failuresByReason() {
+    Map<Reason, Long> counts = new EnumMap<>(Reason.class);
+    for (Reason reason : Reason.values()) {
+      counts.put(reason, failures.get(reason.ordinal()));
+    }
+    counts.remove(Reason.NO_SUCH_SERVICE);
+    return counts;
+  }
 
   public Snapshot snapshot() {
-    return new Snapshot(
-        hits.sum(), misses.sum(), staleAnswers.sum(), refreshes.sum(), failures.sum());
+    long failed = 0;
+    for (int i = 0; i < failures.length(); i++) {
+      failed += failures.get(i);
+    }
+    return new Snapshot(hits.sum(), misses.sum(), staleAnswers.sum(), refreshes.sum(), failed);
   }
 }

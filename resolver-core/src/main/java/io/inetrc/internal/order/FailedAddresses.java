@@ -36,10 +36,17 @@ public final class FailedAddresses {
   }
 
   public synchronized void failed(InetAddress address) {
-    if (period == 0) {
-      return;
+    if (period > 0) {
+      avoidUntil(address, clock.nanos() + period);
     }
-    long until = clock.nanos() + period;
+  }
+
+  /** Puts an address last for so long, whatever the term says. */
+  public synchronized void avoid(InetAddress address, int seconds) {
+    avoidUntil(address, clock.nanos() + Math.max(period, seconds * Clock.SECOND));
+  }
+
+  private void avoidUntil(InetAddress address, long until) {
     byAge.remove(address);
     byAge.put(address, until);
     avoidedUntil.put(address, until);
@@ -58,8 +65,12 @@ public final class FailedAddresses {
   /** Forgets the failures whose time is up, so that lookups stop checking for them. */
   public synchronized void sweep() {
     long now = clock.nanos();
-    while (!byAge.isEmpty() && Clock.reached(now, byAge.values().iterator().next())) {
-      forget(byAge.keySet().iterator().next());
+    if (any) {
+      for (Map.Entry<InetAddress, Long> each : avoidedUntil.entrySet()) {
+        if (Clock.reached(now, each.getValue())) {
+          forget(each.getKey());
+        }
+      }
     }
   }
 

@@ -5,7 +5,10 @@ import java.net.InetAddress;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Reorders one name's addresses for one caller: each family apart, failed addresses last. */
+/**
+ * Reorders one name's addresses for one caller. Within each family the failed ones go last, bar
+ * those with no route, and a family of which all have failed goes after the other.
+ */
 public final class Ordering {
   /** For names whose first address is an identity. Not even a failure changes their order. */
   public static final Ordering FIXED = new Ordering(Order.PRESERVE);
@@ -25,24 +28,34 @@ public final class Ordering {
     return order;
   }
 
-  /** Reorders in place. The second family, if any, begins at {@code split}. */
-  public void apply(InetAddress[] addresses, int split, FailedAddresses failed) {
+  /** Reorders in place. */
+  public void apply(InetAddress[] addresses, Layout layout, FailedAddresses failed) {
     if (this == FIXED || (order == Order.PRESERVE && failed.isEmpty())) {
       return;
     }
     long turn = order == Order.ROTATE ? turns.getAndIncrement() : 0;
-    applyToFamily(addresses, 0, split, turn, failed);
-    applyToFamily(addresses, split, addresses.length, turn, failed);
+    int split = layout.split();
+    int good = applyToFamily(addresses, 0, layout.firstUnrouted(), split, turn, failed);
+    if (split < addresses.length
+        && applyToFamily(addresses, split, layout.secondUnrouted(), addresses.length, turn, failed)
+            > 0
+        && good == 0
+        && layout.firstUnrouted() > 0) {
+      rotate(addresses, 0, split, addresses.length);
+    }
   }
 
-  private void applyToFamily(
-      InetAddress[] addresses, int from, int to, long turn, FailedAddresses failed) {
-    if (to - from > 1) {
-      // Setting the failed ones aside first keeps a rotation even among the others.
-      int firstFailed = failed.moveLast(addresses, from, to);
-      reorder(addresses, from, firstFailed, turn);
-      reorder(addresses, firstFailed, to, turn);
+  /** Returns how many of the family's addresses have a route and have not failed. */
+  private int applyToFamily(
+      InetAddress[] addresses, int from, int unrouted, int to, long turn, FailedAddresses failed) {
+    // Setting the failed ones aside first keeps a rotation even among the others.
+    int firstFailed = failed.moveLast(addresses, from, unrouted);
+    reorder(addresses, from, firstFailed, turn);
+    if (firstFailed < to) {
+      reorder(addresses, firstFailed, unrouted, turn);
+      reorder(addresses, unrouted, to, turn);
     }
+    return firstFailed - from;
   }
 
   private void reorder(InetAddress[] addresses, int from, int to, long turn) {
@@ -52,11 +65,14 @@ public final class Ordering {
     if (order == Order.SHUFFLE) {
       shuffle(addresses, from, to);
     } else if (order == Order.ROTATE) {
-      int newFirst = from + (int) (turn % (to - from));
-      reverse(addresses, from, newFirst);
-      reverse(addresses, newFirst, to);
-      reverse(addresses, from, to);
+      rotate(addresses, from, from + (int) (turn % (to - from)), to);
     }
+  }
+
+  private static void rotate(InetAddress[] addresses, int from, int newFirst, int to) {
+    reverse(addresses, from, newFirst);
+    reverse(addresses, newFirst, to);
+    reverse(addresses, from, to);
   }
 
   // Unlike nextInt(bound) this does not divide. Its bias, bound in 2^32, cannot be observed.

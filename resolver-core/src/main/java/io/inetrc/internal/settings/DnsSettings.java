@@ -33,6 +33,7 @@ public record DnsSettings(
     boolean useVc,
     boolean noAaaa,
     boolean noTldQuery,
+    boolean singleRequest,
     boolean edns,
     int udpPayloadSize,
     boolean dnssecOk) {
@@ -51,6 +52,7 @@ public record DnsSettings(
         table.get(Term.USEVC).isOn(),
         flags.contains(ResolvConf.NO_AAAA),
         flags.contains(ResolvConf.NO_TLD_QUERY),
+        flags.contains(ResolvConf.SINGLE_REQUEST),
         table.get(Term.EDNS).isOn(),
         table.number(Term.UDP_PAYLOAD_SIZE),
         table.get(Term.DNSSEC_OK).isOn());

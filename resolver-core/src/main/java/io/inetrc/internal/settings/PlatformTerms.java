@@ -2,6 +2,8 @@ package io.inetrc.internal.settings;
 
 import io.inetrc.internal.settings.SystemDefaults.Os;
 import io.inetrc.internal.settings.system.NsSwitch;
+import io.inetrc.internal.settings.system.OtherSources;
+import io.inetrc.internal.settings.system.ResolvConf;
 import io.inetrc.internal.settings.term.Entry;
 import io.inetrc.internal.settings.term.Term;
 import io.inetrc.internal.settings.term.TermTable;
@@ -19,43 +21,116 @@ final class PlatformTerms {
 
   private final TermTable table;
   private final SystemDefaults system;
+  private final boolean lookupIsDefault;
+  private final boolean writesServers;
+  private final boolean writesSearch;
+  private final boolean writesHostsFile;
+  private final NsSwitch nsSwitch;
 
-  PlatformTerms(TermTable table, SystemDefaults system) {
+  /** {@code table} has the inetrc's terms, and nothing else yet. */
+  PlatformTerms(TermTable table, SystemDefaults system, SystemFiles files) {
     this.table = table;
     this.system = system;
+    lookupIsDefault = !table.has(Term.LOOKUP);
+    writesServers =
+        table.has(Term.NAMESERVER)
+            || table.has(Term.ALT_NAMESERVER)
+            || namesOwnFile(Term.RESOLV_CONF, system.resolvConf());
+    writesSearch = table.has(Term.SEARCH) || table.has(Term.DOMAIN) || table.has(Term.NDOTS);
+    writesHostsFile = namesOwnFile(Term.HOSTS_FILE, system.etcFile("hosts"));
+    String path = system.etcFile("nsswitch.conf");
+    nsSwitch =
+        NsSwitch.read(
+            path, whyOnlyTheSystem() == null ? files.read(path, Inetrc.LIMIT_MIB).text() : "");
   }
 
   /** Fills in what the terms in the table leave open. */
-  void offer(SystemFiles files) {
+  void offer() {
     if (system.jdkHostsFile() != null) {
       offerPath(Term.HOSTS_FILE, system.jdkHostsFile(), JDK_HOSTS_FILE);
     } else if (system.replacedResolver()) {
       offerPath(Term.HOSTS_FILE, "", OWN_PROVIDER);
     }
-    if (!table.has(Term.LOOKUP)) {
-      table.offer(adapted(systemLookup(files)));
+    if (lookupIsDefault) {
+      table.offer(adapted(systemLookup()));
     }
     offerPath(Term.HOSTS_FILE, system.etcFile("hosts"), Entry.DEFAULT);
     offerPath(Term.RESOLV_CONF, system.resolvConf(), Entry.DEFAULT);
-    offerTtl(Term.MAX_TTL, system.cacheTtl(), "networkaddress.cache.ttl");
-    offerTtl(Term.NEGATIVE_TTL, system.negativeCacheTtl(), "networkaddress.cache.negative.ttl");
   }
 
-  private Entry systemLookup(SystemFiles files) {
+  /**
+   * Works out the system's part, given the resolv.conf in force. Where that or nsswitch.conf holds
+   * something that we do not understand, the default {@code lookup} leaves DNS to the system.
+   */
+  SystemRole role(ResolvConf conf, List<String> notes) {
+    boolean isCLibrary = system.jdkHostsFile() == null && !system.replacedResolver();
+    boolean hasOurServers =
+        isCLibrary && !writesServers && !table.get(Term.RESOLV_CONF).text().isEmpty();
+    OtherSources others = others(conf, hasOurServers);
+    Entry lookup = table.get(Term.LOOKUP);
+    if (lookupIsDefault && lookup.texts().contains(DNS) && !others.whatKnowsAll().isEmpty()) {
+      List<String> methods = new ArrayList<>(lookup.texts());
+      if (hasOurServers && !writesSearch && !table.has(Term.NAMESERVER_FOR)) {
+        methods.subList(methods.indexOf(DNS), methods.size()).clear();
+        notes.add(
+            others.whatKnowsAll()
+                + " is left to the system, so answers have no TTL of their own;"
+                + " {lookup, [file, dns]} would pass over it");
+      }
+      if (!methods.contains(NATIVE)) {
+        methods.add(NATIVE);
+      }
+      table.put(Entry.ofTexts(Term.LOOKUP, methods, lookup.origin()));
+    }
+    List<NsSwitch.Source> sources = nsSwitch.sources();
+    return new SystemRole(
+        others,
+        lookupIsDefault,
+        system.os() == Os.UNIX,
+        isCLibrary,
+        system.replacedResolver(),
+        writesServers,
+        hasOurServers,
+        !writesSearch,
+        writesHostsFile || sources.isEmpty() || sources.get(0).name().equals("files"));
+  }
+
+  private OtherSources others(ResolvConf conf, boolean hasOurServers) {
+    if (whyOnlyTheSystem() != null || !systemLookup().texts().contains(DNS)) {
+      return OtherSources.ALL;
+    }
+    String option = conf.unknownOption();
+    if (option != null && hasOurServers) {
+      return OtherSources.knowingAll(option);
+    }
+    // Servers that the inetrc names take the place of systemd-resolved's, as they do of any.
+    boolean onlyStub = !conf.servers().isEmpty();
+    for (Entry server : conf.servers()) {
+      onlyStub &= server.ip().toString().equals("127.0.0.53");
+    }
+    return OtherSources.of(nsSwitch.sources(), system.etc(), onlyStub || !hasOurServers);
+  }
+
+  /** Returns the origin of a default that leaves all but the hosts file to the system, or null. */
+  private @Nullable String whyOnlyTheSystem() {
     if (system.jdkHostsFile() != null) {
-      return lookup(JDK_HOSTS_FILE, FILE, NATIVE);
+      return JDK_HOSTS_FILE;
     }
     if (system.replacedResolver()) {
-      return lookup(OWN_PROVIDER, FILE, NATIVE);
+      return OWN_PROVIDER;
     }
     if (system.hostAliases()) {
-      return lookup("HOSTALIASES", FILE, NATIVE);
+      return "HOSTALIASES";
     }
-    if (system.os() != Os.UNIX) {
-      return lookup(Entry.DEFAULT, FILE, NATIVE);
+    return system.os() == Os.MACOS || system.os() == Os.WINDOWS ? Entry.DEFAULT : null;
+  }
+
+  private Entry systemLookup() {
+    String origin = whyOnlyTheSystem();
+    if (origin != null) {
+      return lookup(origin, FILE, NATIVE);
     }
-    String path = system.etcFile("nsswitch.conf");
-    Entry configured = NsSwitch.lookup(path, files.read(path, Inetrc.LIMIT_MIB).text());
+    Entry configured = nsSwitch.lookup();
     return configured == null ? lookup(Entry.DEFAULT, FILE, DNS, NATIVE) : configured;
   }
 
@@ -70,9 +145,9 @@ final class PlatformTerms {
       methods.add(0, FILE);
       offerPath(Term.HOSTS_FILE, "", lookup.origin());
     }
-    if (!methods.contains(DNS) && (namesServers() || table.has(Term.NAMESERVER_FOR))) {
+    if (!methods.contains(DNS) && (writesServers || table.has(Term.NAMESERVER_FOR))) {
       methods.add(methods.indexOf(FILE) + 1, DNS);
-      if (!namesServers()) {
+      if (!writesServers) {
         // Names that match no pattern stay with the system.
         offerPath(Term.RESOLV_CONF, "", lookup.origin());
       }
@@ -81,15 +156,7 @@ final class PlatformTerms {
   }
 
   private boolean namesHosts() {
-    return !table.hostsFiles().isEmpty()
-        || table.has(Term.HOST)
-        || namesOwnFile(Term.HOSTS_FILE, system.etcFile("hosts"));
-  }
-
-  private boolean namesServers() {
-    return table.has(Term.NAMESERVER)
-        || table.has(Term.ALT_NAMESERVER)
-        || namesOwnFile(Term.RESOLV_CONF, system.resolvConf());
+    return !table.hostsFiles().isEmpty() || table.has(Term.HOST) || writesHostsFile;
   }
 
   private boolean namesOwnFile(Term term, String systemFile) {
@@ -103,11 +170,5 @@ final class PlatformTerms {
 
   private void offerPath(Term term, String path, String origin) {
     table.offer(Entry.ofTexts(term, List.of(path), origin));
-  }
-
-  private void offerTtl(Term term, @Nullable Integer seconds, String property) {
-    if (seconds != null) {
-      table.offer(Entry.ofNumber(term, seconds < 0 ? Integer.MAX_VALUE : seconds, property));
-    }
   }
 }

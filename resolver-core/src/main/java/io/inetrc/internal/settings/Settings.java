@@ -4,8 +4,10 @@ import io.inetrc.internal.settings.term.Entry;
 import io.inetrc.internal.settings.term.EntryText;
 import io.inetrc.internal.settings.term.Term;
 import io.inetrc.internal.settings.term.TermTable;
+import io.inetrc.internal.settings.text.Names;
 import io.inetrc.internal.support.Printable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +37,10 @@ public final class Settings {
   private final ByPattern order;
   private final ByPattern maxTtl;
   private final ByPattern minTtl;
+  private final ByPattern drain;
+  private final Map<String, Entry> merges = new HashMap<>();
+  private final SystemRole systemRole;
+  private final SettingsReview review;
 
   Settings(
       Inetrc inetrc,
@@ -42,14 +48,17 @@ public final class Settings {
       Map<String, String> resolvFlags,
       Hosts hosts,
       List<String> hostsTexts,
-      Advice advice) {
+      SystemRole systemRole,
+      SettingsReview review) {
     this.inetrc = inetrc;
     this.table = table;
     this.resolvFlags = resolvFlags;
     this.hosts = hosts;
+    this.systemRole = systemRole;
+    this.review = review;
     this.hostsTexts = hostsTexts;
-    this.warnings = printable(advice.warnings);
-    this.notes = printable(advice.notes);
+    this.warnings = printable(review.warnings);
+    this.notes = printable(review.notes);
     List<Method> methods = new ArrayList<>();
     for (String method : table.get(Term.LOOKUP).texts()) {
       methods.add(Method.valueOf(method.toUpperCase(Locale.ROOT)));
@@ -59,6 +68,10 @@ public final class Settings {
     this.order = new ByPattern(table, Term.ORDER);
     this.maxTtl = new ByPattern(table, Term.MAX_TTL);
     this.minTtl = new ByPattern(table, Term.MIN_TTL);
+    this.drain = new ByPattern(table, Term.DRAIN);
+    for (Entry merge : table.all(Term.MERGE_ANSWERS)) {
+      merges.put(merge.pattern(), merge);
+    }
   }
 
   private static List<String> printable(List<String> messages) {
@@ -83,6 +96,10 @@ public final class Settings {
 
   public DnsSettings dns() {
     return dns;
+  }
+
+  public SystemRole systemRole() {
+    return systemRole;
   }
 
   public int cacheSize() {
@@ -120,6 +137,30 @@ public final class Settings {
 
   public int negativeTtl() {
     return table.number(Term.NEGATIVE_TTL);
+  }
+
+  /** Whether the inetrc itself sets the term for the name. So do the next two. */
+  public boolean writesMaxTtl(String name) {
+    return review.isWritten(maxTtl.forName(name));
+  }
+
+  public boolean writesMinTtl(String name) {
+    return review.isWritten(minTtl.forName(name));
+  }
+
+  public boolean writesNegativeTtl() {
+    return review.isWritten(table.get(Term.NEGATIVE_TTL));
+  }
+
+  /** 0 is off. */
+  public int drainSeconds(String name) {
+    return (int) drain.forName(name).number();
+  }
+
+  /** 0 is off. */
+  public int mergeSeconds(String name) {
+    Entry merge = merges.get(Names.bestPattern(merges.keySet(), name));
+    return merge == null ? 0 : (int) merge.number();
   }
 
   public int serveStale() {
@@ -172,7 +213,20 @@ public final class Settings {
     return out.toString();
   }
 
+  /** Whether a name that {@code earlier} could not find might be found under these settings. */
+  public boolean mayAnswerOtherwise(Settings earlier, String name) {
+    return !lookup.equals(earlier.lookup)
+        || !systemRole.isLike(earlier.systemRole)
+        || !dns.allServers().equals(earlier.dns.allServers())
+        || !dns.search().equals(earlier.dns.search())
+        || dns.ndots() != earlier.dns.ndots()
+        || dns.useVc() != earlier.dns.useVc()
+        || (hosts.find(name) != null && lookup.contains(Method.FILE));
+  }
+
   boolean saysTheSameAs(Settings other) {
-    return hostsTexts.equals(other.hostsTexts) && toInetrc(false).equals(other.toInetrc(false));
+    return systemRole.isLike(other.systemRole)
+        && hostsTexts.equals(other.hostsTexts)
+        && toInetrc(false).equals(other.toInetrc(false));
   }
 }

@@ -32,27 +32,29 @@ final class SettingsBuilder {
   private final TermTable table = new TermTable();
   private final Map<String, String> flags = new TreeMap<>();
   private final List<String> hostsTexts = new ArrayList<>();
-  private final Advice advice;
+  private final SettingsReview review;
 
   SettingsBuilder(Inetrc inetrc, SystemDefaults system, SystemFiles files) {
     this.inetrc = inetrc;
     this.system = system;
     this.files = files;
-    this.advice = new Advice(inetrc);
+    this.review = new SettingsReview(inetrc);
   }
 
   Settings build() {
     applyInetrc();
-    new PlatformTerms(table, system).offer(files);
-    offerResolvConf(table.get(Term.RESOLV_CONF));
+    PlatformTerms platform = new PlatformTerms(table, system, files);
+    platform.offer();
+    SystemRole role = platform.role(offerResolvConf(table.get(Term.RESOLV_CONF)), review.notes);
+    TtlTerms.offerProperties(table, system);
     for (Term term : Term.values()) {
       table.offer(term.defaultEntry());
     }
-    raiseDefaultCaps();
+    TtlTerms.fit(table, review);
     undoListsOfPrintedFiles();
     Hosts hosts = new Hosts(declaredHosts(), readHosts(table.get(Term.HOSTS_FILE)));
-    advice.review(table);
-    return new Settings(inetrc, table, flags, hosts, hostsTexts, advice);
+    review.check(table);
+    return new Settings(inetrc, table, flags, hosts, hostsTexts, role, review);
   }
 
   /** As in Erlang, {@code file} terms go first wherever they stand. */
@@ -89,7 +91,7 @@ final class SettingsBuilder {
           addResolvConf(file, conf);
         }
       }
-      case "nsswitch_conf" -> put(NsSwitch.lookup(path, read(file, Inetrc.LIMIT_MIB)));
+      case "nsswitch_conf" -> put(NsSwitch.read(path, read(file, Inetrc.LIMIT_MIB)).lookup());
       default -> put(HostConf.lookup(file.choice(), path, read(file, Inetrc.LIMIT_MIB)));
     }
   }
@@ -103,7 +105,7 @@ final class SettingsBuilder {
     }
     put(conf.search());
     flags.putAll(conf.flags());
-    advice.notes.addAll(conf.notes());
+    review.notes.addAll(conf.notes());
     if (!conf.flags().isEmpty()) {
       table.put(file);
     }
@@ -129,7 +131,7 @@ final class SettingsBuilder {
     }
   }
 
-  private void offerResolvConf(Entry named) {
+  private ResolvConf offerResolvConf(Entry named) {
     ResolvConf conf = new ResolvConf(named.text(), read(named, Inetrc.LIMIT_MIB));
     conf.override(system.localDomain(), system.resOptions());
     if (!table.has(Term.NAMESERVER) && !named.text().isEmpty()) {
@@ -143,7 +145,8 @@ final class SettingsBuilder {
       table.offer(option);
     }
     flags.putAll(conf.flags());
-    advice.notes.addAll(conf.notes());
+    review.notes.addAll(conf.notes());
+    return conf;
   }
 
   private void offerServers(List<Entry> servers, String path) {
@@ -167,17 +170,6 @@ final class SettingsBuilder {
         : Entry.ofTexts(Term.SEARCH, List.of(), Entry.DEFAULT);
   }
 
-  /** Whoever asks for a floor of 60 s does not mean a cap of 30 s that they never wrote to win. */
-  private void raiseDefaultCaps() {
-    ByPattern caps = new ByPattern(table, Term.MAX_TTL);
-    for (Entry floor : table.all(Term.MIN_TTL)) {
-      Entry cap = caps.forName(floor.pattern());
-      if (floor.number() > cap.number() && !advice.isWritten(cap)) {
-        table.put(floor.as(Term.MAX_TTL));
-      }
-    }
-  }
-
   private List<HostsLine> declaredHosts() {
     List<HostsLine> lines = new ArrayList<>();
     for (Entry file : table.hostsFiles()) {
@@ -195,7 +187,7 @@ final class SettingsBuilder {
   private List<HostsLine> readHosts(Entry named) {
     String text = read(named, HOSTS_LIMIT_MIB);
     hostsTexts.add(text);
-    return new HostsFile(named.text(), text, advice.notes);
+    return new HostsFile(named.text(), text, review.notes);
   }
 
   /** Returns the text of the file that the entry names, or "" if there is none to be had. */
@@ -205,7 +197,7 @@ final class SettingsBuilder {
     }
     TextFile file = files.read(named.text(), limitMib);
     if (file.problem() != null) {
-      advice.unreadable(named, file);
+      review.unreadable(named, file);
     }
     return file.text();
   }

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param hostAliases whether the variable HOSTALIASES is set, whose file only the system reads
  * @param hostName this machine's, or ""
  * @param jdkHostsFile the property jdk.net.hosts.file
- * @param cacheTtl the user's networkaddress.cache.ttl; negative for no cap
+ * @param cacheTtl the user's networkaddress.cache.ttl; negative for ever
  * @param negativeCacheTtl the user's networkaddress.cache.negative.ttl; negative for no cap
+ * @param staleTtl the user's networkaddress.cache.stale.ttl
  * @param replacedResolver whether the application brings a resolver provider of its own
  */
 public record SystemDefaults(
@@ -28,19 +29,22 @@ public record SystemDefaults(
     @Nullable String jdkHostsFile,
     @Nullable Integer cacheTtl,
     @Nullable Integer negativeCacheTtl,
+    @Nullable Integer staleTtl,
     boolean replacedResolver) {
 
   /** The kinds of system that resolve differently. */
   public enum Os {
+    /** Linux with glibc. */
     UNIX,
+    /** Linux with musl, the BSDs and others, which read the same files in their own ways. */
+    OTHER_UNIX,
     MACOS,
     WINDOWS
   }
 
   /** Call it before switching the JDK's cache off, which overwrites the user's TTL properties. */
   public static SystemDefaults ofThisJvm() {
-    String name = System.getProperty("os.name", "");
-    Os os = name.startsWith("Windows") ? Os.WINDOWS : name.startsWith("Mac") ? Os.MACOS : Os.UNIX;
+    Os os = thisOs();
     return new SystemDefaults(
         os,
         os == Os.WINDOWS
@@ -53,12 +57,13 @@ public record SystemDefaults(
         System.getProperty("jdk.net.hosts.file"),
         ttl("networkaddress.cache.ttl", "sun.net.inetaddr.ttl"),
         ttl("networkaddress.cache.negative.ttl", "sun.net.inetaddr.negative.ttl"),
+        ttl("networkaddress.cache.stale.ttl", "sun.net.inetaddr.stale.ttl"),
         false);
   }
 
   /** Returns a Unix system with these files and nothing else set. */
   public static SystemDefaults ofEtc(String etc) {
-    return new SystemDefaults(Os.UNIX, etc, null, null, false, "", null, null, null, false);
+    return new SystemDefaults(Os.UNIX, etc, null, null, false, "", null, null, null, null, false);
   }
 
   public SystemDefaults withReplacedResolver() {
@@ -72,6 +77,7 @@ public record SystemDefaults(
         jdkHostsFile,
         cacheTtl,
         negativeCacheTtl,
+        staleTtl,
         true);
   }
 
@@ -82,6 +88,24 @@ public record SystemDefaults(
 
   String etcFile(String name) {
     return new File(etc, name).getPath();
+  }
+
+  private static Os thisOs() {
+    String name = System.getProperty("os.name", "");
+    if (name.equals("Linux")) {
+      return runsOnMusl() ? Os.OTHER_UNIX : Os.UNIX;
+    }
+    return name.startsWith("Windows")
+        ? Os.WINDOWS
+        : name.startsWith("Mac") ? Os.MACOS : Os.OTHER_UNIX;
+  }
+
+  // A glibc system may have musl's loader too, so only the process's own map is proof.
+  private static boolean runsOnMusl() {
+    String arch = System.getProperty("os.arch", "").replace("amd64", "x86_64");
+    boolean usualName = arch.equals("x86_64") || arch.equals("aarch64");
+    return (!usualName || new File("/lib/ld-musl-" + arch + ".so.1").exists())
+        && TextFile.read("/proc/self/maps", 16).text().contains("/ld-musl-");
   }
 
   private static String readHostName() {

@@ -1,5 +1,6 @@
 package io.inetrc.internal.support;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /** Where work runs that does not run on the caller's thread. */
@@ -19,6 +20,9 @@ public interface Scheduler extends Executor, AutoCloseable {
 
   /** Runs a task at a reading of the clock. The task must not wait for the network. */
   Timer at(long moment, Runnable task);
+
+  /** Waits for work that another thread does, as {@link Uninterruptibly#join} does. */
+  <T> T join(CompletableFuture<T> future);
 
   @Override
   void close();

@@ -3,6 +3,7 @@ package io.inetrc.internal.support;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -12,7 +13,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 
 /** Bounded pools of daemon threads, each started when needed. Idle workers end. */
 public final class ThreadScheduler implements Scheduler {
-  private static final int MAX_AWAITED = 256;
+  private static final int MAX_AWAITED = 512;
   private static final int MAX_BACKGROUND = 128;
   private static final int IDLE_SECONDS = 5;
 
@@ -75,6 +76,11 @@ public final class ThreadScheduler implements Scheduler {
       // The task is queued, and runs once a later call has been able to start a thread.
       return () -> {};
     }
+  }
+
+  @Override
+  public <T> T join(CompletableFuture<T> future) {
+    return Uninterruptibly.join(future);
   }
 
   @Override

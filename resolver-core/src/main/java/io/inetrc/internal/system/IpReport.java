@@ -21,15 +21,15 @@ final class IpReport {
 
   static List<InterfaceEntry> parse(String output) throws IOException {
     List<InterfaceEntry> entries = new ArrayList<>();
-    for (Json device : Json.parse(output).items()) {
+    for (JsonReader device : JsonReader.parse(output).items()) {
       Link link =
           new Link(
               required(device, "ifname"),
               number(device, "ifindex"),
-              flags(device.items("flags").stream().map(Json::text).toList()),
+              flags(device.items("flags").stream().map(JsonReader::text).toList()),
               device.text("address").map(IpReport::hardwareAddress));
       entries.add(link.entry());
-      for (Json info : device.items("addr_info")) {
+      for (JsonReader info : device.items("addr_info")) {
         Optional<IpAddress> local = address(info, "local");
         // Absent for the families that are not IP, such as MCTP.
         if (local.isPresent()) {
@@ -62,11 +62,11 @@ final class IpReport {
     return endpoint == null ? text : HexFormat.ofDelimiter(":").formatHex(endpoint.bytes());
   }
 
-  private static Optional<IpAddress> address(Json object, String field) {
+  private static Optional<IpAddress> address(JsonReader object, String field) {
     return object.text(field).map(AddressParser::strict);
   }
 
-  private static int number(Json object, String field) throws IOException {
+  private static int number(JsonReader object, String field) throws IOException {
     try {
       return Integer.parseInt(required(object, field));
     } catch (NumberFormatException e) {
@@ -74,7 +74,7 @@ final class IpReport {
     }
   }
 
-  private static String required(Json object, String field) throws IOException {
+  private static String required(JsonReader object, String field) throws IOException {
     return object.text(field).orElseThrow(() -> new IOException("ip printed no " + field));
   }
 }

@@ -3,9 +3,10 @@ package io.inetrc.internal.dns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inetrc.internal.address.IpAddress;
-import io.inetrc.internal.dns.Outcome.Failed;
 import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.observe.Trace;
+import io.inetrc.internal.settings.Server;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,8 +54,11 @@ class ReplyHandlingTest {
   }
 
   private static Outcome read(Question question, byte[] packet) {
-    Reply reply = question.replyIn(packet, ID);
-    return reply == null ? null : ReplyReader.read(question, reply, Trace.NONE).outcome();
+    Reply reply = Reply.parse(packet);
+    Server server = new Server(new IpAddress(new byte[4], ""), 53);
+    return reply == null || !question.isAnsweredBy(reply)
+        ? null
+        : ReplyReader.read(question, reply, server, Trace.NONE).outcome();
   }
 
   @Property(tries = 200, seed = "1")
@@ -93,7 +97,7 @@ class ReplyHandlingTest {
   void aReplyCutInTheMiddleOfARecordCountsOnlyIfItSaysSo() throws IOException {
     byte[] whole = reply(Type.A, List.of("www.test. A 10.0.0.1", "www.test. A 10.0.0.2"));
     byte[] cut = Arrays.copyOf(whole, whole.length - 2);
-    assertThat(read(QUESTION, cut)).isNull();
+    assertThat(read(QUESTION, cut)).isInstanceOf(Unavailable.class);
     cut[2] |= 0x02;
     assertThat(((Found) read(QUESTION, cut)).addresses()).hasSize(1);
   }
@@ -118,7 +122,7 @@ class ReplyHandlingTest {
     for (int i = 0; i < ReplyReader.MAX_ALIASES; i++) {
       chain.add(i + ".test. CNAME " + (i + 1) + ".test.");
     }
-    assertThat(((Failed) read(QUESTION, reply(Type.A, chain))).detail())
+    assertThat(((Unavailable) read(QUESTION, reply(Type.A, chain))).detail())
         .isEqualTo("more than 16 CNAMEs in a row");
   }
 }

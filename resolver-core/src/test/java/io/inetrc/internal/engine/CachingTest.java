@@ -51,9 +51,9 @@ class CachingTest extends Simulation {
   }
 
   @Test
-  void usesAnAnswerWithTtlZeroOnceAndNeverAsAStaleOne() {
+  void aCapOfZeroUsesAnAnswerOnceAndNeverAsAStaleOne() {
     dns.set("a.test", 0, "10.0.0.1");
-    start("");
+    start("{max_ttl, 0}.");
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     network.on(ANY, LOST);
     assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
@@ -106,11 +106,14 @@ class CachingTest extends Simulation {
   }
 
   @Test
-  void doesNotKeepATimeout() {
+  void keepsATimeoutForASecond() {
     start("");
     network.on(ANY, LOST);
     assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
     network.heal();
+    passSeconds(0.9);
+    assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
+    passSeconds(0.2);
     assertThat(lookUp("a.test")).startsWith("10.0.0.3");
   }
 
@@ -119,8 +122,8 @@ class CachingTest extends Simulation {
     start("");
     network.on(ANY, 50);
     lookUp("a.test");
-    for (int second = 0; second < 200; second += 10) {
-      passSeconds(10);
+    for (int second = 0; second < 200; second += 7) {
+      passSeconds(7);
       lookUp("a.test");
       assertThat(tookMillis).isZero();
     }
@@ -147,23 +150,22 @@ class CachingTest extends Simulation {
   }
 
   @Test
-  void aRefreshThatFoundNoThreadIsPlannedAgain() {
+  void aRefreshThatFoundNoThreadIsLeftToTheNextCaller() {
     start("");
     lookUp("a.test");
     passSeconds(10);
     lookUp("a.test");
     time.backgroundIsFull = true;
-    passSeconds(8.5);
-    time.backgroundIsFull = false;
-    lookUp("a.test");
-    passSeconds(0.5);
-    assertThat(queries()).hasSize(2);
+    passSeconds(100);
+    dns.set("a.test", 20, "10.0.0.9");
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.9");
   }
 
   @Test
   void aFlushedNameIsAskedAgainAndLeavesNoTimer() {
     start("");
     lookUp("a.test");
+    passSeconds(1);
     int housekeeping = time.timerCount();
     passSeconds(10);
     lookUp("a.test");
@@ -177,7 +179,7 @@ class CachingTest extends Simulation {
   @Test
   void aRotationGoesOnAcrossAnswersThatAreNotKept() {
     dns.set("a.test", 0, "10.0.0.1", "10.0.0.2", "10.0.0.3");
-    start("{order, rotate}.");
+    start("{order, rotate}. {max_ttl, 0}.");
     for (int round = 0; round < 5; round++) {
       assertThat(List.of(lookUp("a.test"), lookUp("a.test"), lookUp("a.test")))
           .doesNotHaveDuplicates();

@@ -3,6 +3,8 @@ package io.inetrc.internal.engine;
 import static io.inetrc.internal.engine.SimulatedNetwork.LOST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inetrc.internal.settings.Inetrc;
+import io.inetrc.internal.settings.SystemDefaults;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,10 +65,12 @@ class ChainTest extends Simulation {
   }
 
   @Test
-  void aLocalNameGoesToTheSystemOnlyIfDnsLacksIt() {
+  void aLocalNameThatDnsLacksGoesToTheSystemIfItMayKnow(@TempDir Path etc) throws Exception {
+    Files.writeString(etc.resolve("nsswitch.conf"), "hosts: files mdns4_minimal dns");
     dns.set("svc.cluster.local", 20, "10.0.0.1");
     system.known.put("printer.local", List.of("10.0.0.2"));
-    start("");
+    start(Inetrc.fromText(dns.inetrc()), SystemDefaults.ofEtc(etc.toString()));
+    assertThat(lookUp("none.cluster.local")).isEqualTo("NO_SUCH_NAME");
     assertThat(lookUp("svc.cluster.local")).isEqualTo("10.0.0.1");
     assertThat(lookUp("printer.local")).isEqualTo("10.0.0.2");
     assertThat(system.asked).containsExactly("printer.local");

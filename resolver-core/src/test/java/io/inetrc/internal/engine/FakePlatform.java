@@ -12,7 +12,8 @@ final class FakePlatform implements Platform {
   final Map<String, List<String>> known = new HashMap<>();
   final List<String> asked = new ArrayList<>();
   Families families = Families.IPV4_FIRST;
-  String complaint = "Name or service not known";
+  String denial = "Name or service not known";
+  String complaint = denial;
 
   @Override
   public Families families() {
@@ -26,6 +27,9 @@ final class FakePlatform implements Platform {
 
   @Override
   public InetAddress[] addresses(String name) throws UnknownHostException {
+    if (name.contains("..")) {
+      throw new UnknownHostException(name + ": " + denial);
+    }
     asked.add(name);
     if (!known.containsKey(name)) {
       throw new UnknownHostException(name + ": " + complaint);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.inetrc.Family;
 import io.inetrc.internal.dns.ServerStatus.Health;
+import io.inetrc.internal.support.Clock;
 import io.inetrc.testkit.Behaviour;
 import io.inetrc.testkit.Query;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,12 +51,13 @@ class FamiliesTest extends Simulation {
   }
 
   @Test
-  void aSilentOtherFamilyIsNeverKeptAsADenial() {
+  void aDenialThatOneFamilyLeftUnconfirmedIsKeptForASecond() {
     start("");
     network.on(AAAA, LOST);
     assertThat(lookUp("b.test")).isEqualTo("NO_SUCH_NAME");
     assertThat(tookMillis).isLessThan(300);
     dns.set("b.test", 20, "10.0.0.2");
+    passSeconds(1);
     assertThat(lookUp("b.test")).isEqualTo("10.0.0.2");
   }
 
@@ -74,18 +76,18 @@ class FamiliesTest extends Simulation {
     passSeconds(19);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 fd00::1");
     network.heal();
-    dns.set("a.test", 20, "10.0.0.2");
+    dns.set("a.test", 20, "10.0.0.2", "fd00::2");
     passSeconds(1.1);
-    assertThat(lookUp("a.test")).isEqualTo("10.0.0.2");
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.2 fd00::2");
   }
 
   @Test
-  void aFamilyThatFailedIsAskedForAgainSoon() {
+  void aFamilyThatFailedIsAskedForAgainAtHalfTheTtl() {
     start("");
     dns.on(Query.ofType(Type.AAAA), Behaviour.rcode(Rcode.SERVFAIL));
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     dns.reset();
-    passSeconds(5.1);
+    passSeconds(10.1);
     lookUp("a.test");
     passSeconds(0.1);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 fd00::1");
@@ -120,6 +122,48 @@ class FamiliesTest extends Simulation {
     start("");
     network.on(A, 1500);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+  }
+
+  @Test
+  void aHostWithOnlyIpv6OutlastsABlipThatGlibcWould() {
+    dns.set("a.test", 20, "fd00::1");
+    start("");
+    network.on(AAAA, LOST);
+    time.at(time.nanos() + 4 * Clock.SECOND, network::heal);
+    assertThat(lookUp("a.test")).isEqualTo("fd00::1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ROUTABLE_FIRST, fd00::1 10.0.0.1", "IPV4_FIRST, 10.0.0.1 fd00::1"})
+  void theOnlyReachableFamilyIsWaitedFor(Families families, String expected) {
+    system.families = families;
+    network.routed = address -> address.contains(":");
+    start("");
+    network.on(AAAA, 400);
+    assertThat(lookUp("a.test")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"preserve", "shuffle", "rotate"})
+  void whatHasNoRouteGoesLastInItsFamily(String order) {
+    dns.set("a.test", 20, "192.0.2.1", "10.0.0.1", "10.0.0.2", "fd00::1");
+    network.routed = address -> !address.startsWith("192.");
+    start("{order, " + order + "}.");
+    lookUp("a.test");
+    network.routed = null;
+    assertThat(keepLookingUp("a.test", 10))
+        .hasSize(order.equals("preserve") ? 1 : 2)
+        .contains("10.0.0.1 10.0.0.2 192.0.2.1 fd00::1")
+        .allMatch(answer -> answer.endsWith("192.0.2.1 fd00::1"));
+  }
+
+  @Test
+  void aFamilyWhoseAddressesHaveAllFailedGoesAfterTheOther() throws Exception {
+    start("{avoid_failed, 30}.");
+    engine.failedAddresses().failed(address("10.0.0.1"));
+    assertThat(lookUp("a.test")).isEqualTo("fd00::1 10.0.0.1");
+    engine.failedAddresses().failed(address("fd00::1"));
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 fd00::1");
   }
 
   @Test

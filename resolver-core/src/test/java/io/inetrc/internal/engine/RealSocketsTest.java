@@ -8,6 +8,7 @@ import io.inetrc.internal.observe.LookupEvents;
 import io.inetrc.internal.settings.Inetrc;
 import io.inetrc.internal.settings.SystemDefaults;
 import io.inetrc.internal.support.Clock;
+import io.inetrc.testkit.Await;
 import io.inetrc.testkit.Behaviour;
 import io.inetrc.testkit.Datagram;
 import io.inetrc.testkit.DnsServer;
@@ -18,9 +19,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xbill.DNS.DClass;
 import org.xbill.DNS.Flags;
 import org.xbill.DNS.Message;
@@ -38,7 +44,7 @@ class RealSocketsTest {
     system.families = Families.IPV4_ONLY;
     engine =
         new Engine(
-            Inetrc.fromText(dns.inetrc() + "{timeout, 30000}. " + terms),
+            Inetrc.fromText(dns.inetrc() + "{timeout, 30000}. {max_ttl, 0}. " + terms),
             SystemDefaults.ofEtc("/nonexistent"),
             system,
             Clock.SYSTEM,
@@ -155,6 +161,36 @@ class RealSocketsTest {
             Name.fromConstantString("a.test."), Type.A, DClass.IN, 60, new byte[] {6, 6, 6, 6}),
         Section.ANSWER);
     return reply.toWire();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBurstSharesSocketsAndEachCallerGetsItsOwnAnswer(boolean interrupted) throws Exception {
+    Gate gate = new Gate();
+    dns.on(Query.any(), Behaviour.hold(gate));
+    start("{retry, 20}. {timeout, 2000}.");
+    List<Future<String>> results = new ArrayList<>();
+    ExecutorService callers = Executors.newCachedThreadPool();
+    for (int i = 0; i < 200; i++) {
+      String name = "n" + i + ".test";
+      dns.set(name, 0, "10.0.1." + i);
+      results.add(
+          callers.submit(
+              () -> {
+                if (interrupted) {
+                  Thread.currentThread().interrupt();
+                }
+                return lookUp(name) + " " + Thread.interrupted();
+              }));
+    }
+    callers.shutdown();
+    Await.until(
+        "all have asked", () -> dns.queries().stream().map(Query::name).distinct().count() == 200);
+    gate.open();
+    for (int i = 0; i < 200; i++) {
+      assertThat(results.get(i).get()).isEqualTo("10.0.1." + i + " " + interrupted);
+    }
+    assertThat(dns.queries().stream().map(Query::sourcePort).distinct()).hasSize(32);
   }
 
   @Test

@@ -68,8 +68,8 @@ class SearchTest extends Simulation {
   }
 
   @ParameterizedTest
-  @CsvSource({"220, a.z", "220, a", "700, a", "800, a.w"})
-  void aSlowServerGetsThroughTheListWithinTheOneDeadline(int roundTrip, String known) {
+  @CsvSource({"220, a.z", "220, a", "700, a", "800, a.w", "600, a.z"})
+  void eachCandidateGetsTheTimeThatGlibcGivesIt(int roundTrip, String known) {
     dns.set(known, 20, "10.0.0.1");
     start("{search, [\"w\", \"x\", \"y\", \"z\"]}. {timeout, 1000}. {retry, 1}.");
     network.on(ANY, roundTrip);
@@ -77,7 +77,7 @@ class SearchTest extends Simulation {
   }
 
   @Test
-  void aNameAskedAheadOfItsTurnDoesNotWinAheadOfIt() {
+  void aSlowCandidateIsWaitedFor() {
     dns.set("a.y", 20, "10.0.0.2").set("a", 20, "10.0.0.1");
     start(SEARCH);
     network.on(sent -> sent.name().equals("a.x"), 3000);
@@ -147,7 +147,8 @@ class SearchTest extends Simulation {
     start("");
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     assertThat(lookUp("l1.test")).isEqualTo("SERVER_FAILURE");
-    assertThat(queries()).containsExactly("a.test A", "b.test A", "l1.test A", "l2.test A");
+    assertThat(queries())
+        .containsExactly("a.test A", "b.test A", "l1.test A", "l2.test A", "l2.test A plain");
   }
 
   @Test

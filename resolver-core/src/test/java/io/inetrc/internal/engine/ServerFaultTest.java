@@ -3,7 +3,9 @@ package io.inetrc.internal.engine;
 import static io.inetrc.internal.engine.SimulatedNetwork.LOST;
 import static io.inetrc.internal.engine.SimulatedNetwork.PORT_CLOSED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.inetrc.LookupException;
 import io.inetrc.internal.dns.ServerStatus;
 import io.inetrc.internal.dns.ServerStatus.Health;
 import io.inetrc.internal.support.Clock;
@@ -37,6 +39,12 @@ class ServerFaultTest extends Simulation {
   void stopSecond() {
     time.pass(0);
     second.close();
+  }
+
+  /** Nothing is kept, so that each lookup meets the servers. */
+  @Override
+  void start(String terms) {
+    super.start("{max_ttl, 0}. {negative_ttl, 0}. " + terms);
   }
 
   private List<Health> health() {
@@ -91,9 +99,6 @@ class ServerFaultTest extends Simulation {
     }
     assertThat(health()).containsExactly(Health.DOWN, Health.UP);
     network.heal();
-    passSeconds(5);
-    lookUp("a.test");
-    passSeconds(0.1);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
   }
 
@@ -143,14 +148,40 @@ class ServerFaultTest extends Simulation {
   }
 
   @Test
-  void aFailureDoesNotWaitForAServerThatIsDown() {
+  void aServerThatIsDownGetsGlibcsTimeWhenNoOtherKnows() {
     start(second.nameserverTerm());
     network.on(to(dns), LOST);
     lookUp("a.test");
-    passSeconds(3);
+    passSeconds(6);
     second.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
-    assertThat(lookUp("a.test")).isEqualTo("SERVER_FAILURE");
-    assertThat(tookMillis).isLessThan(300);
+    time.at(time.nanos() + 4 * Clock.SECOND, network::heal);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+  }
+
+  @Test
+  void theAddressesOfATruncatedReplyAreUsedIfTcpIsSilent() {
+    dns.on(Query.any(), Behaviour.edit(reply -> reply.getHeader().setFlag(Flags.TC)));
+    start("");
+    network.on(SimulatedNetwork.Sent::tcp, LOST);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    assertThat(tookMillis).isLessThan(2000);
+  }
+
+  @Test
+  void anAliasLeftOpenByAnAlternateIsFollowedThere() {
+    second.cname("b.test", 0, "c.test").set("c.test", 0, "10.0.0.3");
+    second.on(
+        Query.named("b.test"),
+        Behaviour.edit(
+            reply -> {
+              org.xbill.DNS.Record alias = reply.getSection(Section.ANSWER).get(0);
+              reply.removeAllRecords(Section.ANSWER);
+              reply.removeAllRecords(Section.AUTHORITY);
+              reply.addRecord(alias, Section.ANSWER);
+            }));
+    dns.set("c.test", 0, "10.9.9.9");
+    start(second.nameserverTerm().replace("nameserver", "alt_nameserver"));
+    assertThat(lookUp("b.test")).isEqualTo("10.0.0.3");
   }
 
   @ParameterizedTest
@@ -163,11 +194,11 @@ class ServerFaultTest extends Simulation {
   }
 
   @Test
-  void oneDeadlineBoundsTheWholeSearch() {
+  void anOutageEndsWhenGlibcsWould() {
     start(second.nameserverTerm() + "{timeout, 1000}. {retry, 3}. {search, [\"x\", \"y\"]}.");
     network.on(ANY, LOST);
     assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
-    assertThat(tookMillis).isEqualTo(3000);
+    assertThat(tookMillis).isEqualTo(2 * 2 * 3000);
   }
 
   @Test
@@ -175,10 +206,10 @@ class ServerFaultTest extends Simulation {
     start("{timeout, 1000}. {retry, 1}.");
     network.on(ANY, LOST);
     long start = time.nanos();
+    time.queueNanos = 700 * Clock.MILLISECOND;
     CompletableFuture<InetAddress[]> queued = engine.addressesAsync("a.test", null);
-    passSeconds(0.7);
-    time.runAwaited();
-    assertThat(queued).isCompletedExceptionally();
+    time.queueNanos = 0;
+    assertThatThrownBy(() -> time.join(queued)).hasCauseInstanceOf(LookupException.class);
     assertThat(time.nanos() - start).isEqualTo(Clock.SECOND);
   }
 
@@ -187,8 +218,7 @@ class ServerFaultTest extends Simulation {
     start("");
     CompletableFuture<InetAddress[]> queued = engine.addressesAsync("a.test", null);
     assertThat(engine.addresses("a.test")).containsExactly(address("10.0.0.1"));
-    time.runAwaited();
-    assertThat(queued.get()).containsExactly(address("10.0.0.1"));
+    assertThat(time.join(queued)).containsExactly(address("10.0.0.1"));
     assertThat(queries()).hasSize(2);
   }
 

@@ -1,14 +1,21 @@
 package io.inetrc.internal.engine;
 
+import io.inetrc.Family;
+import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
+import io.inetrc.internal.support.Scheduler.Timer;
 import io.inetrc.internal.transport.Network;
 import io.inetrc.internal.transport.SocketNetwork;
+import io.inetrc.testkit.DnsServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.PortUnreachableException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.xbill.DNS.Message;
 import org.xbill.DNS.Type;
@@ -18,7 +25,7 @@ final class SimulatedNetwork implements Network {
   static final long LOST = -1;
   static final long PORT_CLOSED = -2;
 
-  record Sent(int port, String name, String type, boolean tcp, boolean edns) {
+  record Sent(int port, String name, String type, boolean tcp, boolean edns, long at) {
     @Override
     public String toString() {
       return name + " " + type + (tcp ? " tcp" : "") + (edns ? "" : " plain");
@@ -27,10 +34,15 @@ final class SimulatedNetwork implements Network {
 
   private record Rule(Predicate<Sent> matches, long millis, boolean once) {}
 
-  private record Delivery(long moment, Runnable action) {}
-
   final List<Sent> sent = new ArrayList<>();
   int openSessions;
+  int mostExchanges;
+  Predicate<String> routed = address -> true;
+  Predicate<Server> unaskable = server -> false;
+
+  /** Answers in the place of every server, for those that resolv.conf names. */
+  DnsServer standIn;
+
   private final List<Rule> rules = new ArrayList<>();
   private final SimulatedTime time;
   private final Network real = new SocketNetwork(Clock.SYSTEM);
@@ -53,53 +65,94 @@ final class SimulatedNetwork implements Network {
   }
 
   @Override
+  public boolean hasRoute(IpAddress address) {
+    return routed.test(address.toString());
+  }
+
+  @Override
+  public boolean hasAddress(Family family) {
+    return routed.test(family == Family.INET ? "10.0.0.1" : "fd00::1");
+  }
+
+  @Override
   public void close() {
     real.close();
   }
 
   @Override
-  public Session open(long deadline) {
+  public Session open() {
     openSessions++;
-    List<Delivery> pending = new ArrayList<>();
-    return new Session() {
-      @Override
-      public Exchange send(Server server, boolean tcp, byte[] query, Receiver receiver)
-          throws IOException {
-        long millis = fate(server, tcp, new Message(query));
-        if (millis == LOST) {
-          return () -> {};
-        }
-        byte[] reply = millis == PORT_CLOSED ? null : fetch(server, tcp, query);
-        Delivery delivery =
-            reply == null
-                ? new Delivery(time.nanos(), () -> receiver.failed(new PortUnreachableException()))
-                : new Delivery(
-                    time.nanos() + millis * Clock.MILLISECOND, () -> receiver.received(reply));
-        pending.add(delivery);
-        return () -> pending.remove(delivery);
-      }
+    return new SimulatedSession();
+  }
 
-      @Override
-      public void await(long moment) {
-        Delivery next =
-            pending.stream().min((a, b) -> Long.signum(a.moment - b.moment)).orElse(null);
-        if (next == null || !Clock.reached(moment, next.moment)) {
-          if (Clock.reached(time.nanos(), moment)) {
-            throw new AssertionError("the lookup spins");
-          }
-          time.waitUntil(moment);
-        } else {
-          time.waitUntil(next.moment);
-          pending.remove(next);
-          next.action.run();
-        }
-      }
+  private final class SimulatedSession implements Session {
+    private final Queue<Runnable> inbox = new ArrayDeque<>();
+    private final List<Exchange> open = new ArrayList<>();
+    private CompletableFuture<Void> wake = new CompletableFuture<>();
 
-      @Override
-      public void close() {
-        openSessions--;
+    @Override
+    public Exchange connect(Server server, boolean tcp, Receiver receiver) throws IOException {
+      if (unaskable.test(server)) {
+        throw new CannotAsk("Too many open files");
       }
-    };
+      Exchange exchange =
+          new Exchange() {
+            @Override
+            public void send(byte[] query) throws IOException {
+              long millis = fate(server, tcp, new Message(query));
+              if (millis == PORT_CLOSED) {
+                arrive(0, this, () -> receiver.failed(new PortUnreachableException()));
+              } else if (millis != LOST) {
+                byte[] reply = fetch(server, tcp, query);
+                arrive(millis, this, () -> receiver.received(reply));
+              }
+            }
+
+            @Override
+            public void close() {
+              open.remove(this);
+            }
+          };
+      open.add(exchange);
+      mostExchanges = Math.max(mostExchanges, open.size());
+      return exchange;
+    }
+
+    private void arrive(long millis, Exchange at, Runnable delivery) {
+      time.at(
+          time.nanos() + millis * Clock.MILLISECOND,
+          () -> {
+            inbox.add(
+                () -> {
+                  if (open.contains(at)) {
+                    delivery.run();
+                  }
+                });
+            wake.complete(null);
+          });
+    }
+
+    @Override
+    public void await(long moment) {
+      if (inbox.isEmpty()) {
+        if (!time.ticks && Clock.reached(time.nanos(), moment)) {
+          throw new AssertionError("the lookup spins");
+        }
+        CompletableFuture<Void> woken = new CompletableFuture<>();
+        wake = woken;
+        Timer timer = time.at(moment, () -> woken.complete(null));
+        time.join(woken);
+        timer.cancel();
+      }
+      while (!inbox.isEmpty()) {
+        inbox.remove().run();
+      }
+    }
+
+    @Override
+    public void close() {
+      openSessions--;
+    }
   }
 
   private long fate(Server server, boolean tcp, Message query) {
@@ -109,7 +162,8 @@ final class SimulatedNetwork implements Network {
             query.getQuestion().getName().toString(true),
             Type.string(query.getQuestion().getType()),
             tcp,
-            query.getOPT() != null);
+            query.getOPT() != null,
+            time.nanos());
     sent.add(packet);
     Rule rule = rules.stream().filter(each -> each.matches.test(packet)).findFirst().orElse(null);
     if (rule != null && rule.once) {
@@ -121,11 +175,8 @@ final class SimulatedNetwork implements Network {
   private byte[] fetch(Server server, boolean tcp, byte[] query) throws IOException {
     long deadline = System.nanoTime() + 60 * Clock.SECOND;
     List<byte[]> replies = new ArrayList<>();
-    try (Session session = real.open(deadline)) {
-      session.send(
-          server,
-          tcp,
-          query,
+    try (Session session = real.open()) {
+      Receiver receiver =
           new Receiver() {
             @Override
             public void received(byte[] message) {
@@ -136,7 +187,12 @@ final class SimulatedNetwork implements Network {
             public void failed(IOException cause) {
               throw new UncheckedIOException(cause);
             }
-          });
+          };
+      Server target =
+          standIn == null
+              ? server
+              : new Server(IpAddress.of(standIn.address().getAddress()), standIn.port());
+      session.connect(target, tcp, receiver).send(query);
       while (replies.isEmpty() && !Clock.reached(System.nanoTime(), deadline)) {
         session.await(deadline);
       }

@@ -12,16 +12,33 @@ import io.inetrc.internal.support.Log;
 import io.inetrc.internal.support.LogLevel;
 import io.inetrc.testkit.DnsServer;
 import java.net.InetAddress;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** An engine in simulated time, on a clock that wraps within its first seconds. */
+/**
+ * An engine in simulated time, on a clock that wraps within its first seconds. Every test runs
+ * through the blocking call that the hook makes, and through the one that Netty makes.
+ */
+@ParameterizedClass
+@ValueSource(booleans = {true, false})
 abstract class Simulation {
+  static final String CLUSTER =
+      """
+      {search, ["ns.svc.cluster.local", "svc.cluster.local", "cluster.local", "corp.test"]}.
+      {ndots, 5}.
+      """;
   static final Predicate<Sent> ANY = sent -> true;
   static final Predicate<Sent> A = sent -> sent.type().equals("A");
   static final Predicate<Sent> AAAA = sent -> sent.type().equals("AAAA");
+
+  @Parameter boolean blocking;
 
   final DnsServer dns = DnsServer.start();
   final FakePlatform system = new FakePlatform();
@@ -34,7 +51,8 @@ abstract class Simulation {
 
   @AfterEach
   void everySessionWasClosed() {
-    time.pass(0);
+    network.on(ANY, SimulatedNetwork.LOST);
+    passSeconds(120);
     dns.close();
     network.close();
     assertThat(network.openSessions).isZero();
@@ -52,17 +70,27 @@ abstract class Simulation {
   /** Returns the addresses, separated by spaces, or the reason for the failure. */
   String lookUp(String name) {
     long start = time.nanos();
-    CompletableFuture<String> result =
-        engine
-            .addressesAsync(name, null)
-            .handle(
-                (addresses, failure) -> {
-                  tookMillis = (time.nanos() - start) / Clock.MILLISECOND;
-                  return failure == null ? Outcomes.describe(addresses) : reason(failure);
-                });
-    time.runAwaited();
-    assertThat(result).isDone();
-    return result.join();
+    String result;
+    try {
+      result =
+          Outcomes.describe(
+              blocking ? engine.addresses(name) : time.join(engine.addressesAsync(name, null)));
+    } catch (LookupException | CompletionException e) {
+      result = reason(e instanceof LookupException ? e : e.getCause());
+    }
+    tookMillis = (time.nanos() - start) / Clock.MILLISECOND;
+    return result;
+  }
+
+  /** Looks up ten times a second, and returns the different results in the order they came. */
+  Set<String> keepLookingUp(String name, double seconds) {
+    Set<String> results = new LinkedHashSet<>();
+    long end = time.nanos() + (long) (seconds * Clock.SECOND);
+    while (!Clock.reached(time.nanos(), end)) {
+      results.add(lookUp(name));
+      passSeconds(0.1);
+    }
+    return results;
   }
 
   private static String reason(Throwable failure) {

@@ -9,6 +9,8 @@ import io.inetrc.testkit.Query;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xbill.DNS.Rcode;
 import org.xbill.DNS.Section;
 
@@ -43,9 +45,60 @@ class SplitDnsTest extends Simulation {
     start(second.nameserverTerm());
     network.on(to(dns), LOST);
     assertThat(lookUp("none.test")).isEqualTo("NO_SUCH_NAME");
-    assertThat(tookMillis).isEqualTo(2000);
+    assertThat(tookMillis).isEqualTo(5000);
     assertThat(lookUp("other.test")).isEqualTo("NO_SUCH_NAME");
-    assertThat(tookMillis).isEqualTo(1);
+    assertThat(tookMillis).isEqualTo(500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {800, 3000})
+  void anEarlierServersLateAnswerReplacesALaterOnesForGood(int millis) {
+    dns.set("both.test", 5, "10.0.0.1");
+    second.set("both.test", 5, "10.9.9.9");
+    start(second.nameserverTerm());
+    network.on(to(dns), millis);
+    assertThat(lookUp("both.test")).isEqualTo("10.9.9.9");
+    passSeconds(millis / 1000.0 - 0.4);
+    assertThat(keepLookingUp("both.test", 60)).containsExactly("10.0.0.1");
+    assertThat(engine.counters().staleAnswers()).isZero();
+  }
+
+  @Test
+  void theFloorDoesNotLengthenAProvisionalAnswer() {
+    dns.set("both.test", 5, "10.0.0.1");
+    second.set("both.test", 5, "10.9.9.9");
+    start(second.nameserverTerm() + "{min_ttl, 30}.");
+    time.backgroundIsFull = true;
+    network.on(to(dns), 800);
+    assertThat(lookUp("both.test")).isEqualTo("10.9.9.9");
+    network.heal();
+    passSeconds(1);
+    assertThat(lookUp("both.test")).isEqualTo("10.0.0.1");
+  }
+
+  @Test
+  void aStandInsAnswerTakesOverOnceTheFirstServerIsDown() {
+    dns.set("both.test", 5, "10.0.0.1");
+    second.set("both.test", 5, "10.0.0.2");
+    start(second.nameserverTerm());
+    lookUp("both.test");
+    network.on(to(dns), LOST);
+    assertThat(keepLookingUp("both.test", 10.5)).containsExactly("10.0.0.1", "10.0.0.2");
+    queries();
+    assertThat(keepLookingUp("both.test", 20)).containsExactly("10.0.0.2");
+    assertThat(queries().size()).isLessThanOrEqualTo(4 * 6);
+  }
+
+  @Test
+  void aServerThatCameBackSlowIsHeard() {
+    start(second.nameserverTerm());
+    network.on(to(dns), LOST);
+    lookUp("www.pub");
+    passSeconds(20);
+    network.on(to(dns), 1500);
+    lookUp("db.corp");
+    passSeconds(2);
+    assertThat(lookUp("db.corp")).isEqualTo("10.0.0.1");
   }
 
   @Test
@@ -62,7 +115,7 @@ class SplitDnsTest extends Simulation {
     assertThat(lookUp("db")).isEqualTo("10.0.0.2");
     assertThat(tookMillis).isLessThan(1000);
     lookUp("www");
-    assertThat(tookMillis).isLessThan(5);
+    assertThat(tookMillis).isLessThan(100);
     network.heal();
     passSeconds(1.1);
     assertThat(lookUp("db")).isEqualTo("10.0.0.1");

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xbill.DNS.Rcode;
 
 class StaleAnswerTest extends Simulation {
@@ -80,7 +81,7 @@ class StaleAnswerTest extends Simulation {
   void noSuchNameEndsItThoughAnotherCandidateFails() {
     cacheAndExpire("{search, [\"broken\"]}.");
     dns.remove("a.test").on(Query.named("a.test.broken"), Behaviour.rcode(Rcode.SERVFAIL));
-    assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
+    assertThat(lookUp("a.test")).isEqualTo("SERVER_FAILURE");
   }
 
   @Test
@@ -99,25 +100,45 @@ class StaleAnswerTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo(expected);
   }
 
-  @Test
-  void survivesAnEditThatLeavesTheServersAlone() {
+  @ParameterizedTest
+  @ValueSource(strings = {"{order, shuffle}.", "{retry, 3}.", "{search, [\"x\"]}."})
+  void survivesAnEditThatLeavesItsServerAndCandidate(String edit) {
     cacheAndExpire("");
     network.on(ANY, PORT_CLOSED);
-    engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. {order, shuffle}."));
+    engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. " + edit));
+    passSeconds(600);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
-    engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. {search, [\"x\"]}."));
+  }
+
+  @Test
+  void outlivesItsServerByTheCapAtMost() {
+    cacheAndExpire("");
+    network.on(ANY, PORT_CLOSED);
+    String other = "clear_ns. {nameserver, {127,0,0,1}, 1}. {log, off}.";
+    engine.reconfigure(Inetrc.fromText(dns.inetrc() + other));
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    passSeconds(31);
     assertThat(lookUp("a.test")).isEqualTo("REFUSED");
+  }
+
+  @Test
+  void endsWithItsSearchDomain() {
+    cacheAndExpire("{search, [\"test\"]}.");
+    lookUp("a");
+    network.on(ANY, PORT_CLOSED);
+    engine.reconfigure(Inetrc.fromText(dns.inetrc() + "{log, off}. {search, [\"x\"]}."));
+    assertThat(lookUp("a")).isEqualTo("REFUSED");
   }
 
   @Test
   void theSystemsDenialEndsItsOwnAnswerThoughDnsFails() {
     system.known.put("printer.local", List.of("10.0.0.1"));
     dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
-    start("");
+    start("{lookup, [dns, native]}.");
     lookUp("printer.local");
     system.known.clear();
     passSeconds(31);
-    assertThat(lookUp("printer.local")).isEqualTo("NO_SUCH_NAME");
+    assertThat(lookUp("printer.local")).isEqualTo("SERVER_FAILURE");
   }
 
   @Test
@@ -130,7 +151,7 @@ class StaleAnswerTest extends Simulation {
     passSeconds(31);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     system.complaint = "Name or service not known";
-    passSeconds(31);
+    passSeconds(32);
     assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
   }
 }

@@ -29,7 +29,7 @@ class OrderingTest {
 
   private List<InetAddress> next(Ordering ordering, InetAddress[] addresses, int split) {
     InetAddress[] copy = addresses.clone();
-    ordering.apply(copy, split, failed);
+    ordering.apply(copy, new Layout(split, split, copy.length), failed);
     return List.of(copy);
   }
 

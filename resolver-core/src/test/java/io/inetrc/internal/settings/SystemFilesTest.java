@@ -32,7 +32,7 @@ class SystemFilesTest {
 
   private SystemDefaults system(Os os, String jdkHostsFile) {
     return new SystemDefaults(
-        os, etc.system().etc(), null, null, false, "", jdkHostsFile, null, null, false);
+        os, etc.system().etc(), null, null, false, "", jdkHostsFile, null, null, null, false);
   }
 
   @Test
@@ -99,7 +99,17 @@ class SystemFilesTest {
     etc.write("resolv.conf", "search a\noptions ndots:2 attempts:4\n");
     SystemDefaults system =
         new SystemDefaults(
-            Os.UNIX, etc.system().etc(), "b c", "ndots:3", false, "", null, null, null, false);
+            Os.UNIX,
+            etc.system().etc(),
+            "b c",
+            "ndots:3",
+            false,
+            "",
+            null,
+            null,
+            null,
+            null,
+            false);
 
     DnsSettings dns = load("", system).dns();
 
@@ -112,7 +122,17 @@ class SystemFilesTest {
   void theMachinesDomainAndTheUsersTtlsAreDefaults() {
     SystemDefaults system =
         new SystemDefaults(
-            Os.UNIX, etc.system().etc(), null, null, false, "box.corp.test", null, -1, 3, false);
+            Os.UNIX,
+            etc.system().etc(),
+            null,
+            null,
+            false,
+            "box.corp.test",
+            null,
+            -1,
+            3,
+            null,
+            false);
 
     Settings settings = load("", system);
 
@@ -132,12 +152,13 @@ class SystemFilesTest {
       hosts:dns files                                            | [DNS, FILE]
       hosts: dns                                                 | [DNS]
       hosts: files                                               | [FILE, NATIVE]
-      hosts: files dns ldap                                      | [FILE, DNS, NATIVE]
+      hosts: files dns myhostname                                | [FILE, DNS, NATIVE]
+      hosts: files dns ldap                                      | [FILE, NATIVE]
       hosts: files ldap dns                                      | [FILE, NATIVE]
       hosts: ldap files dns                                      | [NATIVE]
       hosts: files [ NOTFOUND=return ] dns                       | [FILE, NATIVE]
       hosts: files [SUCCESS=continue] dns                        | [NATIVE]
-      hosts: dns [!UNAVAIL=return] files                         | [DNS, NATIVE]
+      hosts: dns [!UNAVAIL=return] files                         | [NATIVE]
       hosts: files mdns4_minimal [NOTFOUND=return] dns           | [FILE, DNS, NATIVE]
       hosts: mymachines resolve [!UNAVAIL=return] files dns      | [FILE, DNS, NATIVE]
       """)

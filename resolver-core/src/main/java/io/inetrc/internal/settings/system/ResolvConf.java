@@ -19,6 +19,10 @@ public final class ResolvConf {
   public static final String ROTATE = "rotate";
   public static final String NO_AAAA = "no-aaaa";
   public static final String NO_TLD_QUERY = "no-tld-query";
+  public static final String SINGLE_REQUEST = "single-request";
+
+  private static final List<String> WITHOUT_EFFECT_ON_ANSWERS =
+      List.of("edns0", "trust-ad", "debug", "inet6", "no-check-names", "ip6-", "no-ip6-");
 
   private static final int MAX_SERVERS = 3;
   private static final int MAX_NDOTS = 15;
@@ -33,6 +37,7 @@ public final class ResolvConf {
   private final List<String> notes = new ArrayList<>();
   private @Nullable Entry search;
   private @Nullable Entry lookup;
+  private @Nullable String unknownOption;
 
   public ResolvConf(String path, String text) {
     for (Lines lines = new Lines(text); lines.next(); ) {
@@ -83,6 +88,11 @@ public final class ResolvConf {
     return flags;
   }
 
+  /** Returns an option that we neither obey nor know to be without effect, with its place. */
+  public @Nullable String unknownOption() {
+    return unknownOption;
+  }
+
   public List<String> notes() {
     return notes;
   }
@@ -97,6 +107,7 @@ public final class ResolvConf {
       }
       case "options" -> readOptions(values, origin);
       case "lookup" -> lookup = HostConf.lookup(values, origin);
+      case "sortlist" -> note(origin, "sortlist is not applied: the order term decides");
       default -> {}
     }
   }
@@ -124,6 +135,8 @@ public final class ResolvConf {
   }
 
   private void readOptions(List<String> words, String origin) {
+    // glibc knows no comments here, so it obeys the options in one.
+    boolean remark = false;
     for (String word : words) {
       if (word.startsWith("ndots:")) {
         set(Entry.ofNumber(Term.NDOTS, number(word, 0, MAX_NDOTS), origin));
@@ -139,8 +152,26 @@ public final class ResolvConf {
         flags.put(NO_AAAA, origin);
       } else if (word.startsWith(NO_TLD_QUERY) || word.startsWith("no_tld_query")) {
         flags.put(NO_TLD_QUERY, origin);
+      } else if (word.startsWith(SINGLE_REQUEST)) {
+        // What "-reopen" asks for, a socket for each family, is what we do anyway.
+        if (!word.startsWith(SINGLE_REQUEST + "-reopen")) {
+          flags.put(SINGLE_REQUEST, origin);
+        }
+      } else if (word.startsWith("#") || word.startsWith(";")) {
+        remark = true;
+      } else if (!remark && !isWithoutEffect(word)) {
+        unknownOption = "options " + word + " in " + origin;
       }
     }
+  }
+
+  private static boolean isWithoutEffect(String option) {
+    for (String known : WITHOUT_EFFECT_ON_ANSWERS) {
+      if (option.startsWith(known)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void set(Entry option) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Warnings about settings that cannot work, and notes on those that may surprise. */
-final class Advice {
+final class SettingsReview {
   /** What resolv.conf allows, whose unit a reader may have in mind. */
   private static final int LONGEST_TIMEOUT_IN_SECONDS = 30;
 
@@ -21,7 +21,7 @@ final class Advice {
   private final List<Entry> entries;
   private final Set<Entry> written = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Advice(Inetrc inetrc) {
+  SettingsReview(Inetrc inetrc) {
     entries = inetrc.entries();
     written.addAll(entries);
     warnings.addAll(inetrc.warnings());
@@ -42,7 +42,7 @@ final class Advice {
     }
   }
 
-  void review(TermTable table) {
+  void check(TermTable table) {
     reviewLookup(table);
     reviewTtls(table);
     Entry dnssec = table.get(Term.DNSSEC_OK);

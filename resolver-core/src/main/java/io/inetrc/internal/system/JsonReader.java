@@ -11,18 +11,18 @@ import java.util.Optional;
  * A JSON value as {@code ip -json} prints it; numbers and keywords are kept as text. A JSON library
  * would be several times the size of this one, for the sake of a single call.
  */
-record Json(String text, List<Json> items, Map<String, Json> fields) {
+record JsonReader(String text, List<JsonReader> items, Map<String, JsonReader> fields) {
 
-  static Json parse(String source) throws IOException {
+  static JsonReader parse(String source) throws IOException {
     return new Reader(source).value();
   }
 
   Optional<String> text(String field) {
-    return Optional.ofNullable(fields.get(field)).map(Json::text);
+    return Optional.ofNullable(fields.get(field)).map(JsonReader::text);
   }
 
-  List<Json> items(String field) {
-    return Optional.ofNullable(fields.get(field)).map(Json::items).orElse(List.of());
+  List<JsonReader> items(String field) {
+    return Optional.ofNullable(fields.get(field)).map(JsonReader::items).orElse(List.of());
   }
 
   private static final class Reader {
@@ -35,26 +35,26 @@ record Json(String text, List<Json> items, Map<String, Json> fields) {
       this.source = source;
     }
 
-    Json value() throws IOException {
+    JsonReader value() throws IOException {
       if (take('[')) {
-        List<Json> items = new ArrayList<>();
+        List<JsonReader> items = new ArrayList<>();
         while (!take(']')) {
           items.add(value());
           take(',');
         }
-        return new Json("", items, Map.of());
+        return new JsonReader("", items, Map.of());
       }
       if (take('{')) {
-        Map<String, Json> fields = new HashMap<>();
+        Map<String, JsonReader> fields = new HashMap<>();
         while (!take('}')) {
           String name = value().text();
           take(':');
           fields.put(name, value());
           take(',');
         }
-        return new Json("", List.of(), fields);
+        return new JsonReader("", List.of(), fields);
       }
-      return new Json(take('"') ? restOfString() : word(), List.of(), Map.of());
+      return new JsonReader(take('"') ? restOfString() : word(), List.of(), Map.of());
     }
 
     private String restOfString() throws IOException {

@@ -1,0 +1,136 @@
+package io.inetrc.internal.engine;
+
+import io.inetrc.Family;
+import io.inetrc.HostEntry.Source;
+import io.inetrc.internal.address.IpAddress;
+import io.inetrc.internal.dns.Outcome.Found;
+import io.inetrc.internal.order.Layout;
+import io.inetrc.internal.order.Ordering;
+import io.inetrc.internal.settings.Settings;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which addresses an answer has, and in what order before a caller's own shuffle. */
+final class AnswerMaker {
+  private final Settings settings;
+  private final Parts parts;
+  private final Routes routes;
+  private final Families usualFamilies;
+
+  AnswerMaker(Settings settings, Parts parts, Routes routes) {
+    this.settings = settings;
+    this.parts = parts;
+    this.routes = routes;
+    Families families = parts.platform().families();
+    usualFamilies = settings.inet6() ? families.withIpv6First() : families;
+  }
+
+  Families families(Request request) {
+    return request.family() == null ? usualFamilies : Families.only(request.family());
+  }
+
+  Ordering ordering(Request request) {
+    return request.isReverse() || routes.isIdentity(request.name())
+        ? Ordering.FIXED
+        : parts.orderings().of(request.name(), settings.order(request.name()));
+  }
+
+  /** {@code borrows} takes over {@code previous}'s addresses of the family that is missing. */
+  Answer make(
+      Request request, Found found, Source source, @Nullable Answer previous, boolean borrows) {
+    InetAddress reverse = request.address();
+    Set<IpAddress> addresses =
+        new LinkedHashSet<>(reverse == null ? found.addresses() : List.of(IpAddress.of(reverse)));
+    if (borrows && previous != null) {
+      for (InetAddress old : previous.addresses()) {
+        if (IpAddress.of(old).family() == found.basis().missing()) {
+          addresses.add(IpAddress.of(old));
+        }
+      }
+    }
+    Sightings sightings = null;
+    int mergeSeconds = settings.mergeSeconds(request.name());
+    if (mergeSeconds > 0 && reverse == null && source != Source.FILE) {
+      // A provisional answer, or another candidate's, may not be of this host at all.
+      boolean sameHost =
+          previous != null
+              && !previous.basis().provisional()
+              && previous.askedName().equalsIgnoreCase(found.askedName());
+      Sightings before = previous != null && sameHost ? previous.sightings() : null;
+      sightings = Sightings.after(before, addresses, parts.clock().nanos(), mergeSeconds);
+      addresses = sightings.addresses();
+    }
+    String name = reverse == null ? request.name() : found.canonicalName();
+    Ordering ordering = ordering(request);
+    boolean byRoute = ordering != Ordering.FIXED && addresses.size() > 1;
+    Family first = firstFamily(families(request), addresses, source);
+    List<InetAddress> all = new ArrayList<>();
+    int firstUnrouted = addFamily(all, name, addresses, first, byRoute);
+    int split = all.size();
+    int secondUnrouted = addFamily(all, name, addresses, other(first), byRoute);
+    return new Answer(
+        all.toArray(new InetAddress[0]),
+        new Layout(firstUnrouted, split, secondUnrouted),
+        ordering,
+        found.canonicalName().equals(name) ? name : found.canonicalName(),
+        List.copyOf(found.aliases()),
+        source,
+        found.basis(),
+        null,
+        sightings);
+  }
+
+  /** Returns where those with no route begin. If none has one, none is set apart. */
+  private int addFamily(
+      List<InetAddress> all,
+      String name,
+      Set<IpAddress> addresses,
+      Family family,
+      boolean byRoute) {
+    List<IpAddress> members = new ArrayList<>();
+    for (IpAddress address : addresses) {
+      if (address.family() == family) {
+        members.add(address);
+      }
+    }
+    List<InetAddress> unrouted = new ArrayList<>();
+    for (IpAddress address : members) {
+      boolean routed = !byRoute || members.size() == 1 || parts.network().hasRoute(address);
+      (routed ? all : unrouted).add(named(name, address));
+    }
+    all.addAll(unrouted);
+    return unrouted.size() == members.size() ? all.size() : all.size() - unrouted.size();
+  }
+
+  private Family firstFamily(Families families, Set<IpAddress> addresses, Source source) {
+    if (families != Families.ROUTABLE_FIRST) {
+      return families.asked().get(0);
+    }
+    if (source == Source.NATIVE) {
+      return addresses.iterator().next().family();
+    }
+    for (IpAddress address : addresses) {
+      if (address.family() == Family.INET6 && parts.network().hasRoute(address)) {
+        return Family.INET6;
+      }
+    }
+    return Family.INET;
+  }
+
+  private static Family other(Family family) {
+    return family == Family.INET ? Family.INET6 : Family.INET;
+  }
+
+  static InetAddress named(String name, IpAddress address) {
+    try {
+      return address.toInetAddress(name);
+    } catch (UnknownHostException e) {
+      throw new IllegalStateException("an interface vanished during the lookup", e);
+    }
+  }
+}
