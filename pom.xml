@@ -4,7 +4,7 @@
 
   <groupId>io.inetrc</groupId>
   <artifactId>inetrc-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Name resolution for the JVM: the server's order, the record's TTL and, on request, a shuffle.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.inetrc</groupId>
     <artifactId>inetrc-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>Benchmarks and fuzz targets. The build compiles them; only the scripts beside this file run them.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.inetrc</groupId>
     <artifactId>inetrc-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>resolver-core</artifactId>
   <description>The resolver as a plain library.</description>

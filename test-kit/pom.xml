@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.inetrc</groupId>
     <artifactId>inetrc-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>test-kit</artifactId>
   <description>The scriptable DNS server and the forked-JVM harness that tests, benchmarks and the demo share.</description>

@@ -11,20 +11,20 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The README's recipe: this line, and the dependency on inetrc-agent. -->
-    <argLine>"-javaagent:${settings.localRepository}/io/inetrc/inetrc-agent/0.1.0/inetrc-agent-0.1.0.jar=test.inetrc"</argLine>
+    <argLine>"-javaagent:${settings.localRepository}/io/inetrc/inetrc-agent/0.2.0/inetrc-agent-0.2.0.jar=test.inetrc"</argLine>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.inetrc</groupId>
       <artifactId>inetrc-agent</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.inetrc</groupId>
       <artifactId>resolver-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
