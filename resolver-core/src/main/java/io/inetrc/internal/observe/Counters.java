@@ -2,8 +2,8 @@ package io.inetrc.internal.observe;
 
 import io.inetrc.LookupException.Reason;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Every forward lookup counts as exactly one of a hit, a miss and a stale answer. */
@@ -27,17 +27,17 @@ public final class Counters {
   public final LongAdder refreshes = new LongAdder();
   public final Latency latency = new Latency();
 
-  private final AtomicLongArray failures = new AtomicLongArray(Reason.values().length);
+  private final Map<Reason, Long> failures = new HashMap<>();
 
-  public void failed(Reason reason) {
-    failures.incrementAndGet(reason.ordinal());
+  public synchronized void failed(Reason reason) {
+    failures.put(reason, failures.getOrDefault(reason, 0L) + 1);
   }
 
   /** Has every reason that a lookup of a name or an address can fail for. */
-  public Map<Reason, Long> failuresByReason() {
+  public synchronized Map<Reason, Long> failuresByReason() {
     Map<Reason, Long> counts = new EnumMap<>(Reason.class);
     for (Reason reason : Reason.values()) {
-      counts.put(reason, failures.get(reason.ordinal()));
+      counts.put(reason, failures.getOrDefault(reason, 0L));
     }
     counts.remove(Reason.NO_SUCH_SERVICE);
     return counts;
@@ -45,8 +45,8 @@ public final class Counters {
 
   public Snapshot snapshot() {
     long failed = 0;
-    for (int i = 0; i < failures.length(); i++) {
-      failed += failures.get(i);
+    for (long count : failuresByReason().values()) {
+      failed += count;
     }
     return new Snapshot(hits.sum(), misses.sum(), staleAnswers.sum(), refreshes.sum(), failed);
   }

@@ -60,8 +60,7 @@ class ConsumerIT {
 
   @BeforeAll
   static void build() throws IOException {
-    install(Packaged.PROJECT.resolve("pom.xml"), "inetrc-parent", "pom");
-    install(Path.of("pom.xml"), "resolver-core", "pom");
+    install(Path.of("target/installed.pom"), "resolver-core", "pom");
     install(Packaged.JAR, "resolver-core", "jar");
     write(
         "settings.xml", SETTINGS.formatted(Path.of(System.getProperty("localRepository")).toUri()));
