@@ -17,6 +17,7 @@ import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ final class Fetcher {
   private final Chain chain;
   private final AnswerMaker maker;
   private final ReentrantLock landing = new ReentrantLock();
-  private volatile int flushes;
+  private final AtomicInteger flushes = new AtomicInteger();
 
   Fetcher(Settings settings, Parts parts, Cache<CachedAnswer> cache, Successor successor) {
     this.settings = settings;
@@ -74,7 +75,7 @@ final class Fetcher {
   void forgetTripsUnderWay() {
     landing.lock();
     try {
-      flushes = flushes + 1;
+      flushes.incrementAndGet();
     } finally {
       landing.unlock();
     }
@@ -120,7 +121,7 @@ final class Fetcher {
     private final Request request;
     private final @Nullable CachedAnswer before;
     private final long startedAt;
-    private final int flushesAtStart = flushes;
+    private final int flushesAtStart = flushes.get();
     private @Nullable CachedAnswer stored;
     private boolean revised;
     private boolean movedOn;
@@ -212,7 +213,7 @@ final class Fetcher {
           return false;
         }
         // A revision can come before the caller's thread has landed what it revises.
-        if (flushes != flushesAtStart || (revision ? isOvertakenBy(old) : revised)) {
+        if (flushes.get() != flushesAtStart || (revision ? isOvertakenBy(old) : revised)) {
           return true;
         }
         revised |= revision;
