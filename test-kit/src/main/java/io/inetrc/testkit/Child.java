@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -51,11 +52,27 @@ public final class Child implements AutoCloseable {
   }
 
   public void send(String line) {
+    if (!sendUnlessEnded(line)) {
+      throw failure("takes no input");
+    }
+  }
+
+  boolean sendUnlessEnded(String line) {
     try {
       process.getOutputStream().write((line + "\n").getBytes(UTF_8));
       process.getOutputStream().flush();
-    } catch (IOException e) {
-      throw failure("takes no input");
+      return true;
+    } catch (IOException ended) {
+      return false;
+    }
+  }
+
+  /** Waits for as long as the process lives. */
+  Optional<String> nextLineUnlessEnded() {
+    try {
+      return stdout.nextLine(Duration.ofDays(1));
+    } catch (InterruptedException e) {
+      throw interrupted();
     }
   }
 

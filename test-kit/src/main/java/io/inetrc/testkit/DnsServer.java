@@ -42,10 +42,12 @@ public final class DnsServer implements AutoCloseable {
   private final ScheduledExecutorService scheduler =
       Executors.newSingleThreadScheduledExecutor(task -> Daemon.create("dns-delay", task));
   private final InetSocketAddress address;
+  private final Listener.Opener opener;
   private volatile boolean recording = true;
-  private DnsSockets sockets;
+  private Listener sockets;
 
-  private DnsServer(InetSocketAddress wanted) {
+  DnsServer(InetSocketAddress wanted, Listener.Opener opener) {
+    this.opener = opener;
     sockets = open(wanted);
     address = new InetSocketAddress(wanted.getAddress(), sockets.port());
   }
@@ -56,7 +58,7 @@ public final class DnsServer implements AutoCloseable {
   }
 
   public static DnsServer start(String address, int port) {
-    return new DnsServer(new InetSocketAddress(Addresses.parse(address), port));
+    return new DnsServer(new InetSocketAddress(Addresses.parse(address), port), DnsSockets::open);
   }
 
   public int port() {
@@ -88,7 +90,10 @@ public final class DnsServer implements AutoCloseable {
     return "{nameserver, " + term + ", " + port() + "}.\n";
   }
 
-  /** Replaces all records of the name. With no addresses the name exists and has no data. */
+  /**
+   * Replaces all records of the name, which may be a wildcard such as {@code *.corp.test}. With no
+   * addresses the name exists and has no data.
+   */
   public DnsServer set(String name, long ttl, String... addresses) {
     Name owner = name(name);
     List<Record> records = new ArrayList<>();
@@ -200,17 +205,17 @@ public final class DnsServer implements AutoCloseable {
 
   private boolean reopen() throws IOException {
     try {
-      sockets = DnsSockets.open(address, this::receive);
+      sockets = opener.open(address, this::receive);
       return true;
     } catch (BindException taken) {
       return false;
     }
   }
 
-  private DnsSockets open(InetSocketAddress wanted) {
+  private Listener open(InetSocketAddress wanted) {
     for (int attempt = 1; ; attempt++) {
       try {
-        return DnsSockets.open(wanted, this::receive);
+        return opener.open(wanted, this::receive);
       } catch (IOException e) {
         if (attempt == BIND_ATTEMPTS) {
           throw new UncheckedIOException("cannot listen on " + wanted, e);

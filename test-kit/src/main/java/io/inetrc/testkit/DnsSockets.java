@@ -16,16 +16,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.xbill.DNS.Message;
 
-/** One port, open for DNS over UDP and TCP. */
-final class DnsSockets implements AutoCloseable {
+/** Listens on sockets of this JVM. */
+final class DnsSockets implements Listener {
   /** Room for a soak's bursts; the system grants what it can. */
   private static final int RECEIVE_BUFFER = 4 << 20;
 
   private static final int BACKLOG = 1024;
-
-  interface Receiver {
-    void receive(Query query, Exchange.Peer peer);
-  }
 
   private final DatagramSocket udp;
   private final ServerSocket tcp;
@@ -58,7 +54,8 @@ final class DnsSockets implements AutoCloseable {
     return sockets;
   }
 
-  int port() {
+  @Override
+  public int port() {
     return tcp.getLocalPort();
   }
 
@@ -79,7 +76,7 @@ final class DnsSockets implements AutoCloseable {
       try {
         udp.receive(packet);
         Message message = new Message(Arrays.copyOf(buffer, packet.getLength()));
-        deliver(message, false, packet.getPort(), new UdpPeer(packet.getSocketAddress()));
+        receiver.deliver(message, false, packet.getPort(), new UdpPeer(packet.getSocketAddress()));
       } catch (IOException closedOrUnparsable) {
         // Neither gets a reply.
       }
@@ -105,24 +102,12 @@ final class DnsSockets implements AutoCloseable {
       TcpPeer peer = new TcpPeer(connection);
       while (true) {
         byte[] bytes = in.readNBytes(in.readUnsignedShort());
-        deliver(new Message(bytes), true, connection.getPort(), peer);
+        receiver.deliver(new Message(bytes), true, connection.getPort(), peer);
       }
     } catch (IOException closedOrUnparsable) {
       // Either ends the connection.
     } finally {
       connections.remove(connection);
-    }
-  }
-
-  private void deliver(Message message, boolean overTcp, int sourcePort, Exchange.Peer peer) {
-    if (message.getQuestion() == null) {
-      return;
-    }
-    try {
-      receiver.receive(Query.of(message, overTcp, sourcePort), peer);
-    } catch (RuntimeException faultInScript) {
-      Thread thread = Thread.currentThread();
-      thread.getUncaughtExceptionHandler().uncaughtException(thread, faultInScript);
     }
   }
 

@@ -2,11 +2,13 @@ package io.inetrc.testkit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Linux machine in miniature: private network, mount and UTS namespaces, with only a loopback
@@ -17,17 +19,20 @@ public final class Namespace implements AutoCloseable {
   public static final String HOST_NAME = "box";
 
   /**
-   * The namespaces last until this script's input ends. A running nscd would answer from outside.
+   * The namespaces last until this script's input ends. Through a socket in /run, nscd,
+   * systemd-resolved or Avahi would answer from outside.
    */
   private static final String HOLDER =
       """
       set -e
       "$1" link set lo up
       hostname "$2"
+      file=$(readlink -m /etc/resolv.conf)
+      mount -n -t tmpfs tmpfs /run
+      case $file in /run/*) install -D /dev/null "$file" ;; esac
       mount --bind "$3" /etc/resolv.conf
       mount --bind "$4" /etc/hosts
       mount --bind "$5" /etc/nsswitch.conf
-      if [ -d /var/run/nscd ]; then mount -t tmpfs tmpfs /var/run/nscd; fi
       echo ready
       exec cat
       """;
@@ -38,7 +43,9 @@ public final class Namespace implements AutoCloseable {
   private final Path hosts = TempFiles.write("hosts", "127.0.0.1 localhost " + HOST_NAME + "\n");
   private final Path nsswitch = TempFiles.write("nsswitch.conf", "hosts: files dns\n");
   private final List<Child> children = new ArrayList<>();
+  private final List<DnsServer> servers = new ArrayList<>();
   private final Child holder;
+  private @Nullable Tunnel tunnel;
 
   private Namespace() {
     List<String> words = new ArrayList<>(List.of("unshare", "--net", "--mount", "--uts"));
@@ -104,8 +111,24 @@ public final class Namespace implements AutoCloseable {
     return child;
   }
 
+  /** Starts a scriptable server on port 53 of an address in here. It ends with the namespace. */
+  public DnsServer dnsServer(String address) {
+    if (tunnel == null) {
+      tunnel = new Tunnel(this);
+    }
+    DnsServer server =
+        new DnsServer(
+            new InetSocketAddress(Addresses.parse(address), TunnelEnd.PORT), tunnel::open);
+    servers.add(server);
+    return server;
+  }
+
   @Override
   public void close() {
+    if (tunnel != null) {
+      tunnel.close();
+    }
+    servers.forEach(DnsServer::close);
     children.forEach(Child::close);
     holder.close();
   }

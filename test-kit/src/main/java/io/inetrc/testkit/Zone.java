@@ -82,7 +82,9 @@ final class Zone {
       }
       List<Record> aliases = find(name, Type.CNAME);
       if (aliases.isEmpty()) {
-        reply.getHeader().setRcode(records.containsKey(name) ? Rcode.NOERROR : Rcode.NXDOMAIN);
+        reply
+            .getHeader()
+            .setRcode(records.containsKey(sourceOf(name)) ? Rcode.NOERROR : Rcode.NXDOMAIN);
         reply.addRecord(soa(), Section.AUTHORITY);
         return;
       }
@@ -92,9 +94,26 @@ final class Zone {
   }
 
   private List<Record> find(Name name, int type) {
-    List<Record> found = new ArrayList<>(records.getOrDefault(name, List.of()));
+    Name source = sourceOf(name);
+    List<Record> found = new ArrayList<>(records.getOrDefault(source, List.of()));
     found.removeIf(record -> record.getType() != type);
+    if (!source.equals(name)) {
+      found.replaceAll(record -> record.withName(name));
+    }
     return found;
+  }
+
+  /** The name itself, unless only a wildcard covers it. */
+  private Name sourceOf(Name name) {
+    if (!records.containsKey(name)) {
+      for (int labels = 1; labels < name.labels(); labels++) {
+        Name wildcard = name.wild(labels);
+        if (records.containsKey(wildcard)) {
+          return wildcard;
+        }
+      }
+    }
+    return name;
   }
 
   private Record soa() {

@@ -52,6 +52,16 @@ class DnsServerTest {
   }
 
   @Test
+  void aWildcardAnswersForNamesWithNoRecordsOfTheirOwn() throws IOException {
+    server.set("*.test", 5, "127.0.0.9");
+    assertThat(data(ask("a.test"))).containsExactly("127.0.0.2");
+    assertThat(ask("x.y.test").getSection(Section.ANSWER))
+        .extracting(record -> record.getName() + " " + record.rdataToString())
+        .containsExactly("x.y.test. 127.0.0.9");
+    assertThat(ask("x.other").getRcode()).isEqualTo(Rcode.NXDOMAIN);
+  }
+
+  @Test
   void rotatesOnlyWhenAsked() throws IOException {
     server.set("b.test", 5, "127.0.0.1", "127.0.0.2", "127.0.0.3");
     assertThat(data(ask("b.test"))).isEqualTo(data(ask("b.test")));

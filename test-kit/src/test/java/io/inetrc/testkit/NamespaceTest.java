@@ -27,4 +27,18 @@ class NamespaceTest {
           .containsExactly("inside/127.0.0.77");
     }
   }
+
+  @Test
+  void itsSystemResolverReachesAScriptedServerOverBothTransports() {
+    Namespace.skipReason().ifPresent(Assumptions::abort);
+    try (Namespace namespace = Namespace.create()) {
+      DnsServer server = namespace.hosts("").dnsServer("127.0.0.1");
+      server.set(Namespace.HOST_NAME, 5, "192.0.2.1").on(Query.any(), Behaviour.truncate());
+      server.restart();
+
+      assertThat(namespace.jvm(Jdk.current()).mainClass(LocalHost.class).run().succeeded().lines())
+          .containsExactly("box/192.0.2.1");
+      assertThat(server.queries()).extracting(Query::tcp).contains(false, true);
+    }
+  }
 }
