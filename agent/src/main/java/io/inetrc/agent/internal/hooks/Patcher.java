@@ -47,7 +47,8 @@ public final class Patcher implements ClassFileTransformer {
   public synchronized void follow(Inetrc settings) {
     List<Hook> wanted = new ArrayList<>();
     for (Hook hook : known) {
-      if (hook.isWanted(settings) && prepare(hook)) {
+      boolean mayAct = settings.enabled() && (!settings.audit() || hook.observes());
+      if (mayAct && hook.isWanted(settings) && prepare(hook)) {
         wanted.add(hook);
       }
     }

@@ -30,6 +30,9 @@ public final class Entry {
 
   /** Given twice, the agent starts once, and an argument of the second counts. */
   public static synchronized void premain(@Nullable String argument, Object inst) {
+    if (INSTALLATION.whyAside() != null) {
+      return;
+    }
     if (!started || (argument != null && !argument.isEmpty())) {
       RUNTIME.configure(settingsOrExit(argument));
     }
@@ -80,6 +83,9 @@ public final class Entry {
 
   // Such as jcmd's JVMTI.agent_load, which can show no message.
   private static void loadedByAnotherTool(@Nullable String argument, Instrumentation inst) {
+    if (INSTALLATION.whyAside() != null) {
+      return;
+    }
     try {
       if (!RUNTIME.isConfigured() || (argument != null && !argument.isEmpty())) {
         INSTALLATION.offer(inst);

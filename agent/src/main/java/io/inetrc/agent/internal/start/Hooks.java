@@ -8,6 +8,7 @@ import io.inetrc.agent.internal.hooks.sockets.SocketHooks;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.internal.settings.Inetrc;
 import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,33 @@ final class Hooks implements Consumer<Inetrc> {
     return hooks;
   }
 
+  static boolean changesSockets(Inetrc settings) {
+    return settings.connectTimeoutMillis() > 0
+        || !settings.connectOptions().isEmpty()
+        || !settings.listenOptions().isEmpty();
+  }
+
+  /** Those of the terms in force that a resolver provider cannot serve. */
+  static List<String> termsThatNeedThem(Inetrc settings) {
+    List<String> terms = new ArrayList<>();
+    if (settings.avoidFailedSeconds() > 0) {
+      terms.add("avoid_failed");
+    }
+    if (settings.drains()) {
+      terms.add("drain");
+    }
+    if (settings.connectTimeoutMillis() > 0) {
+      terms.add("connect_timeout");
+    }
+    if (!settings.connectOptions().isEmpty()) {
+      terms.add("inet_default_connect_options");
+    }
+    if (!settings.listenOptions().isEmpty()) {
+      terms.add("inet_default_listen_options");
+    }
+    return terms;
+  }
+
   /** Returns why this JVM cannot be hooked, or null. */
   @Nullable String failure() {
     return patcher.failureOf(inetAddress);
@@ -54,7 +82,7 @@ final class Hooks implements Consumer<Inetrc> {
   }
 
   private void load(Inetrc settings) {
-    if (!hasSockets && settings.avoidFailedSeconds() > 0) {
+    if (!hasSockets && (settings.avoidFailedSeconds() > 0 || changesSockets(settings))) {
       hasSockets = true;
       patcher.add(SocketHooks.all(runtime));
     }

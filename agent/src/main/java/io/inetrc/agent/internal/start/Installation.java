@@ -6,28 +6,40 @@ import io.inetrc.internal.settings.Inetrc;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the agent into this JVM, and knows how that went. */
-final class Installation {
+final class Installation implements Consumer<Inetrc> {
   private static final String AGENT = "agent";
   private static final String PROVIDER = "provider";
 
   private final AgentRuntime runtime;
   private volatile @Nullable String mode;
+  private volatile @Nullable String refusal;
   private volatile @Nullable Instrumentation offered;
   private volatile @Nullable Hooks hooks;
   private List<String> warned = List.of();
+  private boolean watching;
 
   Installation(AgentRuntime runtime) {
     this.runtime = runtime;
+    String veto = Vetoes.find();
+    if (veto != null) {
+      standAside(veto);
+    }
   }
 
   /** To be called once, with the settings in force. */
   void asAgent(Instrumentation instrumentation) {
-    Hooks installed = Hooks.install(instrumentation, runtime);
-    hooks = installed;
-    if (installed.failure() == null) {
+    try {
+      hooks = Hooks.install(instrumentation, runtime);
+    } catch (RuntimeException | LinkageError e) {
+      String warning = "cannot hook this JVM: " + e + "; the JDK resolves names as usual";
+      standAside(warning);
+      runtime.log().warn(warning);
+    }
+    if (whyAside() == null) {
       installedAs(AGENT);
     }
   }
@@ -35,7 +47,6 @@ final class Installation {
   /** To be called once, when the JVM's lookups have begun to come to our provider. */
   void asProvider() {
     installedAs(PROVIDER);
-    runtime.follow(this::warnOnce);
   }
 
   /** Keeps the means to install the agent, should {@link #attach} ask for that. */
@@ -43,8 +54,11 @@ final class Installation {
     offered = instrumentation;
   }
 
-  /** Installs the agent in a running JVM, or gives it other settings. */
+  /** Installs the agent in a running JVM, or gives it other settings, unless it stands aside. */
   void attach(Inetrc settings) {
+    if (whyAside() != null) {
+      return;
+    }
     boolean isNew = !runtime.isConfigured();
     runtime.configure(settings);
     if (isNew) {
@@ -60,24 +74,46 @@ final class Installation {
   /** Returns why the agent leaves this JVM alone whatever the settings say, or null. */
   @Nullable String whyAside() {
     Hooks installed = hooks;
-    return installed == null ? null : installed.failure();
+    return installed == null ? refusal : installed.failure();
   }
 
   /** What these settings ask for in vain, given the way that the agent came in. */
   List<String> warnings(Inetrc settings) {
-    return PROVIDER.equals(mode) && settings.avoidFailedSeconds() > 0
-        ? List.of("avoid_failed has no effect in a provider: use -javaagent")
-        : List.of();
+    if (!PROVIDER.equals(mode)) {
+      return List.of();
+    }
+    return Hooks.termsThatNeedThem(settings).stream()
+        .map(term -> term + " has no effect in a provider: use -javaagent")
+        .toList();
   }
 
-  private synchronized void warnOnce(Inetrc settings) {
+  @Override
+  public void accept(Inetrc settings) {
     List<String> warnings = warnings(settings);
+    List<String> before;
+    synchronized (this) {
+      before = warned;
+      warned = warnings;
+      if (!watching && mattersWithoutLookups(settings) && runtime.lookupsIfStarted() == null) {
+        watching = true;
+        EarlyWatch.start(runtime);
+      }
+    }
     for (String warning : warnings) {
-      if (!warned.contains(warning)) {
+      if (!before.contains(warning)) {
         runtime.log().warn(warning);
       }
     }
-    warned = warnings;
+  }
+
+  // Otherwise no thread is started until the first lookup.
+  private static boolean mattersWithoutLookups(Inetrc settings) {
+    return !settings.enabled() || settings.audit() || Hooks.changesSockets(settings);
+  }
+
+  private void standAside(String reason) {
+    refusal = reason;
+    runtime.standAside();
   }
 
   private void installedAs(String how) {
@@ -86,6 +122,10 @@ final class Installation {
     if (inetrc.logsInfo()) {
       runtime.log().info("inetrc-agent " + Version.get() + " started as " + how + source(inetrc));
     }
+    for (String warning : Misspellings.warnings()) {
+      runtime.log().warn(warning);
+    }
+    runtime.follow(this);
   }
 
   private static String source(Inetrc inetrc) {
