@@ -49,7 +49,7 @@ final class Timetable {
     if (server == 0 || servers.size() > GLIBC_SERVERS || timeout % Clock.SECOND != 0) {
       return timeout;
     }
-    long seconds = (timeout / Clock.SECOND << server) / servers.size();
+    long seconds = ((timeout / Clock.SECOND) << server) / servers.size();
     return Math.max(1, seconds) * Clock.SECOND;
   }
 }

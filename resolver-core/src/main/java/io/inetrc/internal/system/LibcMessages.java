@@ -73,6 +73,6 @@ public final class LibcMessages {
 
   private static String text(ByteBuffer bytes, int table, int index) {
     int length = bytes.getInt(table + 8 * index);
-    return new String(bytes.array(), bytes.getInt(table + 8 * index + 4), length, UTF_8);
+    return UTF_8.decode(bytes.slice(bytes.getInt(table + 8 * index + 4), length)).toString();
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One lookup's use of the sockets. Any thread may fill its inbox; its own thread empties it. */
 final class SocketSession implements Network.Session {
+  @SuppressWarnings("ArrayRecordComponent")
   private record Arrival(LinkExchange to, byte @Nullable [] message, @Nullable IOException fault) {}
 
   private final SocketNetwork network;

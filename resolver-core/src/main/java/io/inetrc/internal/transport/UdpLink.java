@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** It is connected, so the kernel drops datagrams from other sources and reports a closed port. */
@@ -73,7 +72,8 @@ final class UdpLink extends Link {
     if (length <= 0) {
       return null;
     }
-    byte[] message = Arrays.copyOf(scratch.array(), length);
+    byte[] message = new byte[length];
+    scratch.get(0, message);
     if (length == BUFFER_BYTES) {
       // The rest of the datagram is lost, which is the same as the server cutting it short.
       message[2] |= TRUNCATED_FLAG;

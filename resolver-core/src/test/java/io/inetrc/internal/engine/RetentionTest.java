@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class RetentionTest {
   private static final Retention TERMS = new Retention(1, 30, 10, 3600);
-  private static final long NOW = Long.MAX_VALUE - Clock.SECOND;
+  private static final long NOW = -Clock.SECOND;
 
   @ParameterizedTest
   @CsvSource(
