@@ -4,6 +4,7 @@ import io.inetrc.agent.internal.hooks.Hook;
 import io.inetrc.agent.internal.hooks.Patcher;
 import io.inetrc.agent.internal.hooks.inetaddress.InetAddressHook;
 import io.inetrc.agent.internal.hooks.netty.NettyHook;
+import io.inetrc.agent.internal.hooks.pools.Pools;
 import io.inetrc.agent.internal.hooks.sockets.SocketHooks;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.internal.settings.Inetrc;
@@ -22,6 +23,7 @@ final class Hooks implements Consumer<Inetrc> {
   private final AgentRuntime runtime;
   private final Hook inetAddress;
   private boolean hasSockets;
+  private volatile @Nullable Pools pools;
 
   private Hooks(Patcher patcher, AgentRuntime runtime) {
     this.patcher = patcher;
@@ -68,6 +70,11 @@ final class Hooks implements Consumer<Inetrc> {
     return patcher.failureOf(inetAddress);
   }
 
+  /** Returns null until the settings have asked for draining. */
+  @Nullable Pools pools() {
+    return pools;
+  }
+
   @Override
   public synchronized void accept(Inetrc settings) {
     if (failure() == null) {
@@ -85,6 +92,11 @@ final class Hooks implements Consumer<Inetrc> {
     if (!hasSockets && (settings.avoidFailedSeconds() > 0 || changesSockets(settings))) {
       hasSockets = true;
       patcher.add(SocketHooks.all(runtime));
+    }
+    if (pools == null && settings.drains()) {
+      Pools made = new Pools(runtime);
+      pools = made;
+      patcher.add(made.hooks());
     }
   }
 }

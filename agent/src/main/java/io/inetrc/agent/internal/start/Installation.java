@@ -1,5 +1,6 @@
 package io.inetrc.agent.internal.start;
 
+import io.inetrc.agent.internal.hooks.pools.Pools;
 import io.inetrc.agent.internal.monitor.Version;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.internal.settings.Inetrc;
@@ -75,6 +76,12 @@ final class Installation implements Consumer<Inetrc> {
   @Nullable String whyAside() {
     Hooks installed = hooks;
     return installed == null ? refusal : installed.failure();
+  }
+
+  /** Returns null unless the settings have asked for draining at some time. */
+  @Nullable Pools pools() {
+    Hooks installed = hooks;
+    return installed == null ? null : installed.pools();
   }
 
   /** What these settings ask for in vain, given the way that the agent came in. */
