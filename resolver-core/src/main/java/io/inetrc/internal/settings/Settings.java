@@ -29,9 +29,7 @@ public final class Settings {
   private final TermTable table;
   private final Map<String, String> resolvFlags;
   private final Hosts hosts;
-  private final List<String> hostsTexts;
   private final List<String> warnings;
-  private final List<String> notes;
   private final List<Method> lookup;
   private final DnsSettings dns;
   private final ByPattern order;
@@ -47,7 +45,6 @@ public final class Settings {
       TermTable table,
       Map<String, String> resolvFlags,
       Hosts hosts,
-      List<String> hostsTexts,
       SystemRole systemRole,
       SettingsReview review) {
     this.inetrc = inetrc;
@@ -56,9 +53,7 @@ public final class Settings {
     this.hosts = hosts;
     this.systemRole = systemRole;
     this.review = review;
-    this.hostsTexts = hostsTexts;
     this.warnings = printable(review.warnings);
-    this.notes = printable(review.notes);
     List<Method> methods = new ArrayList<>();
     for (String method : table.get(Term.LOOKUP).texts()) {
       methods.add(Method.valueOf(method.toUpperCase(Locale.ROOT)));
@@ -180,9 +175,11 @@ public final class Settings {
     return warnings;
   }
 
-  /** Returns what is worth telling someone who asks, but not worth a line in a log. */
+  /** Returns what is worth telling someone who asks, but not a log. It scans the hosts files. */
   public List<String> notes() {
-    return notes;
+    List<String> notes = new ArrayList<>(review.notes);
+    notes.addAll(hosts.notes());
+    return printable(notes);
   }
 
   public List<Line> lines() {
@@ -226,7 +223,7 @@ public final class Settings {
 
   boolean saysTheSameAs(Settings other) {
     return systemRole.isLike(other.systemRole)
-        && hostsTexts.equals(other.hostsTexts)
+        && hosts.hasTheSameFilesAs(other.hosts)
         && toInetrc(false).equals(other.toInetrc(false));
   }
 }

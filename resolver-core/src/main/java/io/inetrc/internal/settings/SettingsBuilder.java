@@ -24,14 +24,11 @@ import org.jspecify.annotations.Nullable;
  * watched resolv.conf, and the defaults.
  */
 final class SettingsBuilder {
-  private static final int HOSTS_LIMIT_MIB = 64;
-
   private final Inetrc inetrc;
   private final SystemDefaults system;
   private final SystemFiles files;
   private final TermTable table = new TermTable();
   private final Map<String, String> flags = new TreeMap<>();
-  private final List<String> hostsTexts = new ArrayList<>();
   private final SettingsReview review;
 
   SettingsBuilder(Inetrc inetrc, SystemDefaults system, SystemFiles files) {
@@ -52,9 +49,9 @@ final class SettingsBuilder {
     }
     TtlTerms.fit(table, review);
     undoListsOfPrintedFiles();
-    Hosts hosts = new Hosts(declaredHosts(), readHosts(table.get(Term.HOSTS_FILE)));
+    Hosts hosts = hosts();
     review.check(table);
-    return new Settings(inetrc, table, flags, hosts, hostsTexts, role, review);
+    return new Settings(inetrc, table, flags, hosts, role, review);
   }
 
   /** As in Erlang, {@code file} terms go first wherever they stand. */
@@ -84,15 +81,15 @@ final class SettingsBuilder {
     switch (file.choice()) {
       case "hosts" -> table.put(file);
       case "resolv" -> {
-        ResolvConf conf = new ResolvConf(path, read(file, Inetrc.LIMIT_MIB));
+        ResolvConf conf = new ResolvConf(path, text(file));
         put(conf.lookup());
         // The watched file is read anyway, and must not outrank the terms by being named twice.
         if (!path.equals(watchedResolvConf)) {
           addResolvConf(file, conf);
         }
       }
-      case "nsswitch_conf" -> put(NsSwitch.read(path, read(file, Inetrc.LIMIT_MIB)).lookup());
-      default -> put(HostConf.lookup(file.choice(), path, read(file, Inetrc.LIMIT_MIB)));
+      case "nsswitch_conf" -> put(NsSwitch.read(path, text(file)).lookup());
+      default -> put(HostConf.lookup(file.choice(), path, text(file)));
     }
   }
 
@@ -132,7 +129,7 @@ final class SettingsBuilder {
   }
 
   private ResolvConf offerResolvConf(Entry named) {
-    ResolvConf conf = new ResolvConf(named.text(), read(named, Inetrc.LIMIT_MIB));
+    ResolvConf conf = new ResolvConf(named.text(), text(named));
     conf.override(system.localDomain(), system.resOptions());
     if (!table.has(Term.NAMESERVER) && !named.text().isEmpty()) {
       offerServers(conf.servers(), named.text());
@@ -170,35 +167,36 @@ final class SettingsBuilder {
         : Entry.ofTexts(Term.SEARCH, List.of(), Entry.DEFAULT);
   }
 
-  private List<HostsLine> declaredHosts() {
-    List<HostsLine> lines = new ArrayList<>();
-    for (Entry file : table.hostsFiles()) {
-      for (HostsLine line : readHosts(file)) {
-        List<String> names = line.names().stream().map(Names::withoutFinalDot).toList();
-        lines.add(new HostsLine(line.address(), names, line.file(), line.number()));
-      }
-    }
+  private Hosts hosts() {
+    List<HostsLine> terms = new ArrayList<>();
     for (Entry host : table.all(Term.HOST)) {
-      lines.add(new HostsLine(host.ip(), host.texts(), host.origin(), 0));
+      terms.add(new HostsLine(host.ip(), host.texts(), host.origin(), 0));
     }
-    return lines;
+    List<HostsFile> declared = new ArrayList<>();
+    for (Entry file : table.hostsFiles()) {
+      declared.add(hostsFile(file));
+    }
+    return new Hosts(terms, declared, hostsFile(table.get(Term.HOSTS_FILE)));
   }
 
-  private List<HostsLine> readHosts(Entry named) {
-    String text = read(named, HOSTS_LIMIT_MIB);
-    hostsTexts.add(text);
-    return new HostsFile(named.text(), text, review.notes);
+  private HostsFile hostsFile(Entry named) {
+    return new HostsFile(
+        named.text(), read(named, WatchedFile.ANY_SIZE), named.term() == Term.FILE);
   }
 
-  /** Returns the text of the file that the entry names, or "" if there is none to be had. */
-  private String read(Entry named, int limitMib) {
+  private String text(Entry named) {
+    return read(named, Inetrc.LIMIT_MIB).text();
+  }
+
+  /** Returns the file that the entry names, which is empty if there is none to be had. */
+  private TextFile read(Entry named, int limitMib) {
     if (named.text().isEmpty()) {
-      return "";
+      return TextFile.of("");
     }
     TextFile file = files.read(named.text(), limitMib);
     if (file.problem() != null) {
       review.unreadable(named, file);
     }
-    return file.text();
+    return file;
   }
 }

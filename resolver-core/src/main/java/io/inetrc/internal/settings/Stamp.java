@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** What shows, without reading a file, that it has not changed. */
 final class Stamp {
-  static final Stamp NONE = new Stamp(Map.of());
+  private static final Stamp NONE = new Stamp(Map.of());
 
   /** File times may have steps of two seconds, so so long an equal stamp can hide another edit. */
   private static final long COARSEST_STEP_MILLIS = 2000;
@@ -43,6 +43,10 @@ final class Stamp {
 
   /** Whether what was read just after this stamp was taken is still there at the later one. */
   boolean holdsAt(Stamp later) {
-    return isSettled && attributes.equals(later.attributes);
+    return isSettled && isSameAs(later);
+  }
+
+  boolean isSameAs(Stamp other) {
+    return attributes.equals(other.attributes);
   }
 }

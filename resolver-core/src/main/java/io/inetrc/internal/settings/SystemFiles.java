@@ -15,11 +15,12 @@ final class SystemFiles {
 
   /** Returns the last good content. */
   TextFile read(String path, int limitMib) {
-    used.add(path);
-    WatchedFile file = files.get(path);
+    String key = limitMib + " " + path;
+    used.add(key);
+    WatchedFile file = files.get(key);
     if (file == null) {
       file = WatchedFile.ofSystem(path, limitMib);
-      files.put(path, file);
+      files.put(key, file);
     }
     return file.content();
   }

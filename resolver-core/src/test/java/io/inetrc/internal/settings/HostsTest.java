@@ -106,6 +106,48 @@ class HostsTest {
   }
 
   @Test
+  void aNamedFileOfAnySizeActsAsTerms() {
+    etc.write("more", "10.0.0.1 *.dev.\n#" + "-".repeat(300_000) + "\n10.0.0.2 *.X.dev db.dev.");
+    Hosts hosts =
+        etc.load(
+                "{host, \"::1\", [\"db.dev\", \"*.y.x.dev\"]}. {file, hosts, \"%s\"}."
+                    .formatted(etc.path("more")))
+            .hosts();
+
+    assertThat(texts(hosts.declared("a.dev").addresses())).containsExactly("10.0.0.1");
+    assertThat(texts(hosts.declared("a.x.dev.").addresses())).containsExactly("10.0.0.2");
+    assertThat(texts(hosts.declared("a.y.x.dev").addresses())).containsExactly("::1");
+    assertThat(texts(hosts.declared("DB.dev").addresses())).containsExactly("10.0.0.2", "::1");
+    assertThat(hosts.declared("dev")).isNull();
+    assertThat(hosts.reverse(ip("10.0.0.1"))).isNull();
+    assertThat(hosts.reverse(ip("10.0.0.2")).canonicalName()).isEqualTo("db.dev");
+  }
+
+  @Test
+  void endlessLinesWordsAndRepeatsAreReadOnAnInterruptedThread() {
+    etc.write(
+        "hosts",
+        "10.0.0.1 first "
+            + "filler ".repeat(50_000)
+            + "x".repeat(50_000)
+            + " last\n"
+            + "10.0.0.2 again\n".repeat(50_000)
+            + "fd00:0::1 again");
+    Thread.currentThread().interrupt();
+    try {
+      Hosts hosts = etc.load("").hosts();
+
+      assertThat(hosts.find("last").canonicalName()).isEqualTo("first");
+      assertThat(texts(hosts.find("again").addresses())).containsExactly("10.0.0.2", "fd00::1");
+      assertThat(hosts.reverse(ip("fd00::1")).canonicalName()).isEqualTo("again");
+      assertThat(List.of(hosts.lists("last"), hosts.lists("x".repeat(1024))))
+          .containsExactly(true, false);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
   void aBlockListGivesSmallAnswers() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 200_000; i++) {

@@ -12,6 +12,8 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,6 +89,28 @@ class SavedFormsTest {
     assertThat(settings.dns().search()).containsExactly("a.test", "b.test");
   }
 
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("forms")
+  void aHostsFileOnDiskReadsAsASmallOneDoes(String name, Function<String, byte[]> save)
+      throws IOException {
+    String lines = "10.0.0.2 first\n# José’s\nbad line\n10.0.0.3 café Last\n";
+    List<List<Object>> readings = new ArrayList<>();
+    for (String text : List.of(lines, lines.replace("#", "#" + "-".repeat(300_000)))) {
+      Files.write(etc.directory().resolve("hosts"), save.apply(text));
+      Settings settings = etc.load("");
+      Hosts hosts = settings.hosts();
+      readings.add(
+          List.of(
+              hosts.find("first"),
+              hosts.find("café"),
+              hosts.find("last"),
+              hosts.reverse(ip("10.0.0.3")),
+              settings.notes()));
+    }
+
+    assertThat(readings.get(1)).as(name).isEqualTo(readings.get(0));
+  }
+
   @Test
   void refusesWhatIsNoFileOrTooLarge() throws IOException {
     Path huge = etc.directory().resolve("huge");
@@ -98,9 +122,9 @@ class SavedFormsTest {
     assertThatThrownBy(() -> Inetrc.fromFile(etc.directory())).hasMessageContaining("directory");
     assertThatThrownBy(() -> Inetrc.fromArgument(etc.path("none")))
         .hasMessage(etc.path("none") + ":1:1: no such file");
-    assertThat(etc.load("{hosts_file, \"" + etc.path("huge") + "\"}.").warnings())
+    assertThat(etc.load("{resolv_conf, \"" + etc.path("huge") + "\"}.").warnings())
         .containsExactly(
-            "text:1: " + etc.path("huge") + ": the file is larger than the limit of 64 MiB");
+            "text:1: " + etc.path("huge") + ": the file is larger than the limit of 1 MiB");
   }
 
   @Test

@@ -236,6 +236,28 @@ class SettingsWatcherTest {
   }
 
   @Test
+  void aHostsFileOnDiskIsFollowedByItsStamp() throws IOException {
+    String large = "0.0.0.0 ad.test\n".repeat(20_000);
+    Path hosts = etc.write("hosts", large);
+    watch(etc.write("inetrc", "%"));
+    etc.write("inetrc", "% The hosts file stays as it is.");
+    assertThat(polls(2)).isEqualTo(QUIET);
+
+    etc.write("hosts", large + "10.0.0.1 a");
+    assertThat(watcher.pollNow()).isEqualTo(CHANGED);
+    assertThat(watcher.current().hosts().find("a")).isNotNull();
+    assertThat(polls(10)).isEqualTo(QUIET);
+
+    Files.delete(hosts);
+    assertThat(polls(2)).isEqualTo(CHANGED);
+    assertThat(watcher.current().hosts().find("a")).isNull();
+
+    etc.write("hosts", "10.0.0.2 a");
+    assertThat(polls(2)).isEqualTo(CHANGED);
+    assertThat(watcher.current().hosts().find("a").addresses()).containsExactly(ip("10.0.0.2"));
+  }
+
+  @Test
   void watchingMovesWithTheInetrc() throws IOException {
     Path old = etc.write("hosts", "10.0.0.1 a");
     watch(etc.write("inetrc", ""));

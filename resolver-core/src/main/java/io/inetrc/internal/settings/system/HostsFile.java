@@ -1,73 +1,110 @@
 package io.inetrc.internal.settings.system;
 
-import io.inetrc.internal.address.AddressParser;
+import io.inetrc.Family;
 import io.inetrc.internal.address.IpAddress;
-import java.util.AbstractList;
-import java.util.Arrays;
+import io.inetrc.internal.settings.text.Names;
+import io.inetrc.internal.settings.text.TextFile;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The usable lines of a hosts file. To save memory, each is parsed again when it is asked for. */
-public final class HostsFile extends AbstractList<HostsLine> {
+/**
+ * A hosts file, which is scanned for each question as glibc does it: an index of a block list would
+ * take more heap than many applications have. Also as for glibc, one that cannot be read is empty.
+ */
+public final class HostsFile {
+  /** A block list gives one address all its names, which nobody wants back as aliases. */
+  public static final int MOST_LINES_WITH_ALIASES = 32;
+
+  private static final int MOST_LINES_PER_NAME = 10_000;
+
   private final String path;
-  private final String text;
-  private int[] starts = new int[16];
-  private int[] numbers = new int[16];
-  private int size;
+  private final TextFile content;
+  private final boolean asTerms;
 
-  /** Adds a note if it skips lines. */
-  public HostsFile(String path, String text, List<String> notes) {
+  /**
+   * With {@code asTerms} its lines act as {@code host} terms: with patterns, without final dots.
+   */
+  public HostsFile(String path, TextFile content, boolean asTerms) {
     this.path = path;
-    this.text = text;
-    int skipped = 0;
-    int firstSkipped = 0;
-    for (Lines lines = new Lines(text); lines.next(); ) {
-      List<String> words = Lines.words(lines.lineWithoutComment());
-      if (parse(words, lines.number()) != null) {
-        remember(lines);
-      } else if (!words.isEmpty() && skipped++ == 0) {
-        firstSkipped = lines.number();
+    this.content = content;
+    this.asTerms = asTerms;
+  }
+
+  /** Returns the lines that have the name, which is in lower case, or a pattern for it. */
+  public List<HostsLine> named(String name) {
+    List<HostsLine> found = new ArrayList<>();
+    Set<List<Object>> seen = new HashSet<>();
+    try (Reader in = content.open()) {
+      HostsScanner line = new HostsScanner(in, name, asTerms);
+      while (found.size() < MOST_LINES_PER_NAME && line.next()) {
+        IpAddress address = line.matches().isEmpty() ? null : line.address();
+        if (address != null && found.size() < MOST_LINES_WITH_ALIASES) {
+          found.add(line(address, line.names(), line.number()));
+        } else if (address != null && seen.add(List.of(address, List.copyOf(line.matches())))) {
+          found.add(line(address, line.matches(), line.number()));
+        }
       }
+    } catch (IOException | SecurityException unreadable) {
+      return List.of();
     }
-    if (skipped > 0) {
-      String others = skipped == 1 ? "" : " (and " + (skipped - 1) + " more)";
-      notes.add(
-          path
-              + ':'
-              + firstSkipped
-              + ": skipped"
-              + others
-              + ": not a plain address followed by names");
-    }
+    return found;
   }
 
-  /** Skips what glibc skips: a line without a name, or whose address is bad or has a zone. */
-  private @Nullable HostsLine parse(List<String> words, int number) {
-    IpAddress address = words.size() < 2 ? null : AddressParser.strict(words.get(0));
-    return address == null || !address.zone().isEmpty()
+  /** Returns the first lines that give the address a name. */
+  public List<HostsLine> at(IpAddress address) {
+    List<HostsLine> found = new ArrayList<>();
+    // IPv4 has only one spelling, so no line need be parsed.
+    String dotted = address.family() == Family.INET ? address.toString() : null;
+    try (Reader in = content.open()) {
+      HostsScanner line = new HostsScanner(in, "", asTerms);
+      while (found.size() < MOST_LINES_WITH_ALIASES && line.next()) {
+        if ((dotted == null ? line.isIpv6() : line.beginsWith(dotted))
+            && address.equals(line.address())) {
+          HostsLine candidate = line(address, line.names(), line.number());
+          if (candidate.hasPlainName()) {
+            found.add(candidate);
+          }
+        }
+      }
+    } catch (IOException | SecurityException unreadable) {
+      return List.of();
+    }
+    return found;
+  }
+
+  /** Returns a note on the lines that are skipped, if any are. */
+  public @Nullable String skippedLines() {
+    int skipped = 0;
+    int first = 0;
+    try (Reader in = content.open()) {
+      for (HostsScanner line = new HostsScanner(in, "", false); line.next(); ) {
+        if (line.address() == null && skipped++ == 0) {
+          first = line.number();
+        }
+      }
+    } catch (IOException | SecurityException e) {
+      return path + ": cannot read the file: " + e.getMessage();
+    }
+    String others = skipped == 1 ? "" : " (and " + (skipped - 1) + " more)";
+    return skipped == 0
         ? null
-        : new HostsLine(address, words.subList(1, words.size()), path, number);
+        : path + ':' + first + ": skipped" + others + ": not a plain address followed by names";
   }
 
-  private void remember(Lines line) {
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * size);
-      numbers = Arrays.copyOf(numbers, 2 * size);
+  public boolean isSameAs(HostsFile other) {
+    return content.isSameAs(other.content);
+  }
+
+  private HostsLine line(IpAddress address, List<String> written, int number) {
+    List<String> names = new ArrayList<>();
+    for (String name : written) {
+      names.add(asTerms ? Names.withoutFinalDot(name) : name);
     }
-    starts[size] = line.start();
-    numbers[size++] = line.number();
-  }
-
-  @Override
-  public HostsLine get(int index) {
-    Lines lines = new Lines(text, starts[Objects.checkIndex(index, size)]);
-    lines.next();
-    return Objects.requireNonNull(parse(Lines.words(lines.lineWithoutComment()), numbers[index]));
-  }
-
-  @Override
-  public int size() {
-    return size;
+    return new HostsLine(address, names, path, number);
   }
 }

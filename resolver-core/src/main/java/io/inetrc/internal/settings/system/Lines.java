@@ -8,16 +8,11 @@ import java.util.List;
 final class Lines {
   private final String text;
   private int start;
-  private int end;
+  private int end = -1;
   private int number;
 
   Lines(String text) {
-    this(text, 0);
-  }
-
-  Lines(String text, int from) {
     this.text = text;
-    this.end = from - 1;
   }
 
   boolean next() {
@@ -29,10 +24,6 @@ final class Lines {
     end = end < 0 ? text.length() : end;
     number++;
     return true;
-  }
-
-  int start() {
-    return start;
   }
 
   int number() {

@@ -5,14 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Undoes the ways in which editors save text. */
 public final class Decoder {
+  public static final char DOS_END_OF_FILE = 0x1a;
   private static final char BYTE_ORDER_MARK = '\ufeff';
-  private static final char DOS_END_OF_FILE = 0x1a;
   private static final int SNIFFED_BYTES = 256;
+  private static final int HEAD_BYTES = 8192;
+  private static final String CODE_PAGE = "windows-1252";
 
   private Decoder() {}
 
@@ -39,27 +50,51 @@ public final class Decoder {
   }
 
   private static String characters(byte[] bytes) {
-    if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
-      return new String(bytes, Charset.forName("UTF-32LE"));
-    }
-    if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-      return new String(bytes, Charset.forName("UTF-32BE"));
-    }
-    if (startsWith(bytes, 0xff, 0xfe) || mostlyZero(bytes, 1)) {
-      return new String(bytes, UTF_16LE);
-    }
-    if (startsWith(bytes, 0xfe, 0xff) || mostlyZero(bytes, 0)) {
-      return new String(bytes, UTF_16BE);
+    Charset declared = declared(bytes);
+    if (declared != null) {
+      return new String(bytes, declared);
     }
     String text = new String(bytes, UTF_8);
-    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-      return text;
-    }
-    if (declaresLatin1(text)) {
-      return new String(bytes, ISO_8859_1);
-    }
     boolean isUtf8 = text.indexOf('\ufffd') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
-    return isUtf8 ? text : new String(bytes, Charset.forName("windows-1252"));
+    return isUtf8 ? text : new String(bytes, Charset.forName(CODE_PAGE));
+  }
+
+  /** Decides as {@link #decode} does, without holding the file. */
+  static Charset charsetOf(File file) throws IOException {
+    try (InputStream in = new FileInputStream(file)) {
+      Charset declared = declared(in.readNBytes(HEAD_BYTES));
+      if (declared != null) {
+        return declared;
+      }
+    }
+    try (InputStream bytes = new FileInputStream(file);
+        Reader in = new InputStreamReader(bytes, UTF_8.newDecoder())) {
+      in.transferTo(Writer.nullWriter());
+      return UTF_8;
+    } catch (CharacterCodingException notUtf8) {
+      return Charset.forName(CODE_PAGE);
+    }
+  }
+
+  /** Returns the encoding that the first bytes show, if they show one. */
+  private static @Nullable Charset declared(byte[] bytes) {
+    if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xff, 0xfe) || mostlyZero(bytes, 1)) {
+      return UTF_16LE;
+    }
+    if (startsWith(bytes, 0xfe, 0xff) || mostlyZero(bytes, 0)) {
+      return UTF_16BE;
+    }
+    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return UTF_8;
+    }
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
+    return declaresLatin1(head) ? ISO_8859_1 : null;
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

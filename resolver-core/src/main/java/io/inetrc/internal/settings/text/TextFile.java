@@ -2,42 +2,72 @@ package io.inetrc.internal.settings.text;
 
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reading a file gave.
+ * What reading a file gave: its text, a problem, or the finding that it is better left on disk.
  *
- * @param text empty if there is a problem
+ * <p>Reading never throws, and never opens what could block or have no end, such as a pipe. It uses
+ * no channel, which an interrupt of the application's thread would close.
  */
-public record TextFile(String text, @Nullable String problem) {
+public final class TextFile {
   public static final int MIB = 1 << 20;
+  private static final int MOST_BYTES_HELD = 256 << 10;
   private static final String MISSING = "no such file";
 
-  /** Never throws, and never opens what could block or have no end, such as a pipe. */
+  private final String text;
+  private final @Nullable String problem;
+  private final @Nullable File onDisk;
+  private volatile @Nullable Charset charsetOnDisk;
+
+  private TextFile(String text, @Nullable String problem, @Nullable File onDisk) {
+    this.text = text;
+    this.problem = problem;
+    this.onDisk = onDisk;
+  }
+
+  public static TextFile of(String text) {
+    return new TextFile(text, null, null);
+  }
+
   public static TextFile read(String path, int limitMib) {
+    TextFile file = readOrLeave(path, limitMib * MIB);
+    return file.isOnDisk()
+        ? failed("the file is larger than the limit of " + limitMib + " MiB")
+        : file;
+  }
+
+  /** Takes a file of any size, but holds only a small one. */
+  public static TextFile readIfSmall(String path) {
+    return readOrLeave(path, MOST_BYTES_HELD);
+  }
+
+  private static TextFile readOrLeave(String path, int limit) {
     try {
       File file = new File(path);
-      return file.isFile() ? readRegular(file, limitMib) : notRegular(file);
+      return file.isFile() ? readRegular(file, limit) : notRegular(file);
     } catch (IOException | SecurityException e) {
       return failed("cannot read the file: " + e.getMessage());
     }
   }
 
-  private static TextFile readRegular(File file, int limitMib) throws IOException {
-    int limit = limitMib * MIB;
+  private static TextFile readRegular(File file, int limit) throws IOException {
     long length = file.length();
-    if (length <= limit) {
-      try (InputStream in = new FileInputStream(file)) {
-        byte[] bytes = readUpTo(in, (int) length, limit + 1);
-        if (bytes.length <= limit) {
-          return new TextFile(Decoder.decode(bytes), null);
-        }
-      }
+    try (InputStream in = new FileInputStream(file)) {
+      byte[] bytes = length > limit ? null : readUpTo(in, (int) length, limit + 1);
+      return bytes == null || bytes.length > limit
+          ? new TextFile("", null, file)
+          : of(Decoder.decode(bytes));
     }
-    return failed("the file is larger than the limit of " + limitMib + " MiB");
   }
 
   /** Makes one array if the length was right; it is not for a growing file, or one in /proc. */
@@ -55,21 +85,61 @@ public record TextFile(String text, @Nullable String problem) {
 
   private static TextFile notRegular(File file) throws IOException {
     if (!file.exists()) {
-      return failed(MISSING);
+      String path = file.getPath();
+      boolean unexpanded = path.startsWith("~") || path.contains("$");
+      return failed(unexpanded ? MISSING + "; variables and ~ are not expanded" : MISSING);
     }
     if (file.isDirectory()) {
       return failed("this is a directory; name a file");
     }
     return file.getCanonicalPath().equals("/dev/null")
-        ? new TextFile("", null)
+        ? of("")
         : failed("this is a pipe, socket or device; name a regular file");
   }
 
   private static TextFile failed(String problem) {
-    return new TextFile("", problem);
+    return new TextFile("", problem, null);
+  }
+
+  /** Empty if there is a problem, or if the file is left on disk. */
+  public String text() {
+    return text;
+  }
+
+  public @Nullable String problem() {
+    return problem;
   }
 
   public boolean isMissing() {
-    return MISSING.equals(problem);
+    return problem != null && problem.startsWith(MISSING);
+  }
+
+  public boolean isOnDisk() {
+    return onDisk != null;
+  }
+
+  /** Of a file left on disk nothing is known, so it is the same only as itself. */
+  public boolean isSameAs(TextFile other) {
+    return this == other
+        || (!isOnDisk()
+            && !other.isOnDisk()
+            && text.equals(other.text)
+            && Objects.equals(problem, other.problem));
+  }
+
+  /** Opens the text held, or the file on disk as it is now, with its marks and line ends. */
+  public Reader open() throws IOException {
+    if (onDisk == null) {
+      return new StringReader(text);
+    }
+    if (!onDisk.isFile()) {
+      throw new FileNotFoundException(onDisk.getPath());
+    }
+    Charset charset = charsetOnDisk;
+    if (charset == null) {
+      charset = Decoder.charsetOf(onDisk);
+      charsetOnDisk = charset;
+    }
+    return new InputStreamReader(new FileInputStream(onDisk), charset);
   }
 }
