@@ -1,5 +1,8 @@
 package io.inetrc.internal.settings;
 
+import io.inetrc.SettingsException;
+import io.inetrc.internal.settings.term.AgentArgument;
+import io.inetrc.internal.settings.term.ArgumentMistakes;
 import io.inetrc.internal.settings.term.Entry;
 import io.inetrc.internal.settings.term.InlineTerms;
 import io.inetrc.internal.settings.term.SocketOption;
@@ -20,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user wrote, parsed and checked. The factories throw {@link io.inetrc.SettingsException}.
+ * What the user wrote, parsed and checked. The factories throw {@link SettingsException}.
  *
  * <p>This runs in premain. Unless there is an error to word, it and all it calls do without
  * lambdas, streams, regular expressions and switches on enums, which cost milliseconds to load.
@@ -57,22 +60,33 @@ public final class Inetrc {
 
   public static Inetrc fromFile(Path file) {
     String path = file.toString();
-    return parse(path, read(path), "", 0);
+    return parse(path, textOf(path, TextFile.read(path, LIMIT_MIB)), "", 0);
   }
 
   public static Inetrc fromText(String text) {
     return parse(null, Decoder.normalize(withinLimit("text", text)), "", 0);
   }
 
-  /** Takes nothing, a path, inline terms, or a path, a comma and inline terms. */
+  /** Takes nothing, a path, inline terms, or both: see {@link AgentArgument}. */
   public static Inetrc fromArgument(@Nullable String argument) {
     if (argument == null || argument.isBlank()) {
       return EMPTY;
     }
     String given = withinLimit(InlineTerms.ORIGIN, argument).strip();
-    int pathLength = InlineTerms.pathLength(given);
-    String path = given.substring(0, pathLength);
-    return path.isEmpty() ? parse(null, "", given, 0) : parse(path, read(path), given, pathLength);
+    AgentArgument parts = AgentArgument.of(given);
+    String path = parts.path().isEmpty() ? null : parts.path();
+    TextFile file = path == null ? TextFile.of("") : TextFile.read(path, LIMIT_MIB);
+    Inetrc written =
+        path == null || file.isMissing() ? EMPTY : parse(path, textOf(path, file), "", 0);
+    try {
+      if (path != null && file.isMissing()) {
+        throw unreadable(path, file);
+      }
+      return written.withInline(parts.text(), parts.termsStart());
+    } catch (SettingsException e) {
+      SettingsException explained = ArgumentMistakes.explain(given);
+      throw explained == null ? e : explained;
+    }
   }
 
   /** Takes the text of a file that this process cannot read, and so will not watch. */
@@ -101,18 +115,23 @@ public final class Inetrc {
     return parse(path, newText, argument, inlineStart);
   }
 
-  private static String read(String path) {
-    TextFile file = TextFile.read(path, LIMIT_MIB);
-    String problem = file.problem();
-    if (problem != null) {
-      throw new Source(path, "").error(0, file.isMissing() ? problem + hint(path) : problem);
+  private static String textOf(String path, TextFile file) {
+    if (file.problem() != null) {
+      throw unreadable(path, file);
     }
     return file.text();
+  }
+
+  private static SettingsException unreadable(String path, TextFile file) {
+    return new Source(path, "").error(0, file.problem() + (file.isMissing() ? hint(path) : ""));
   }
 
   private static String hint(String missingPath) {
     if (missingPath.indexOf('\ufffd') >= 0) {
       return "; under this locale Java cannot name it, so set LC_ALL=C.UTF-8";
+    }
+    if (missingPath.matches("[\\w.-]+=.*")) {
+      return "; to name the inetrc, give its path alone or after config=";
     }
     return missingPath.matches("\\w+")
         ? " for the inetrc; an inline term is written name=value"
@@ -129,45 +148,18 @@ public final class Inetrc {
   private static Inetrc parse(@Nullable String path, String text, String argument, int start) {
     Source file = new Source(path == null ? "text" : path, text);
     List<Entry> entries = text.isEmpty() ? List.of() : TermReader.read(file);
-    List<String> warnings = new ArrayList<>(file.warnings());
-    if (start < argument.length()) {
-      Source inline = new Source(InlineTerms.ORIGIN, argument);
-      entries = overridden(entries, InlineTerms.read(inline, start));
-      warnings.addAll(inline.warnings());
-    }
-    return new Inetrc(path, text, argument, start, entries, warnings);
+    return new Inetrc(path, text, "", 0, entries, file.warnings()).withInline(argument, start);
   }
 
-  /** An inline term that would add to a list replaces the file's part of that list. */
-  private static List<Entry> overridden(List<Entry> written, List<Entry> inline) {
-    List<Entry> entries = new ArrayList<>();
-    boolean replacesAlternates = has(inline, Term.ALT_NAMESERVER);
-    boolean replacesSearch = has(inline, Term.SEARCH) || has(inline, Term.DOMAIN);
-    for (Entry entry : written) {
-      boolean replaced =
-          (replacesAlternates && entry.term() == Term.ALT_NAMESERVER)
-              || (replacesSearch && entry.term() == Term.DOMAIN);
-      if (!replaced) {
-        entries.add(entry);
-      }
+  private Inetrc withInline(String newArgument, int start) {
+    List<Entry> all = entries;
+    List<String> allWarnings = new ArrayList<>(warnings);
+    if (start < newArgument.length()) {
+      Source inline = new Source(InlineTerms.ORIGIN, newArgument);
+      all = InlineTerms.over(entries, InlineTerms.read(inline, start));
+      allWarnings.addAll(inline.warnings());
     }
-    if (has(inline, Term.NAMESERVER)) {
-      entries.add(Entry.ofTexts(Term.REPLACE_NS, List.of(), InlineTerms.ORIGIN));
-    }
-    if (replacesSearch) {
-      entries.add(Entry.ofTexts(Term.CLEAR_SEARCH, List.of(), InlineTerms.ORIGIN));
-    }
-    entries.addAll(inline);
-    return entries;
-  }
-
-  private static boolean has(List<Entry> entries, Term term) {
-    for (Entry entry : entries) {
-      if (entry.term() == term) {
-        return true;
-      }
-    }
-    return false;
+    return new Inetrc(path, text, newArgument, start, all, allWarnings);
   }
 
   public List<String> warnings() {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.inetrc.SettingsException;
 import java.io.File;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +91,37 @@ class ArgumentTest {
         .hasMessageStartingWith(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+      config=FILE                                 => ''
+      inetrc="FILE"                               => ''
+      file=FILE,order=shuffle                     => order=shuffle
+      order=shuffle,inetrc=FILE                   => order=shuffle
+      lookup=[file,dns], config = FILE,log=off    => lookup=[file,dns],log=off
+      """)
+  void theFileMayFollowAKeyAnywhere(String argument, String terms) {
+    Path file = etc.write("a,b.inetrc", "{retry, 4}.");
+    Inetrc inetrc = Inetrc.fromArgument(argument.replace("FILE", file.toString()));
+
+    assertThat(inetrc.path()).isEqualTo(file.toString());
+    assertThat(inetrc.inlineTerms()).isEqualTo(terms);
+    assertThat(inetrc.warnings()).isEmpty();
+    assertThat(etc.load(inetrc).dns().retry()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"FILE,config=other", "config=FILE,inetrc=other", "config=,file=FILE"})
+  void aSecondOrEmptyFileOnlyWarns(String argument) {
+    Path file = etc.write("inetrc", "{retry, 4}.");
+    Inetrc inetrc = Inetrc.fromArgument(argument.replace("FILE", file.toString()));
+
+    assertThat(inetrc.path()).isEqualTo(file.toString());
+    assertThat(inetrc.warnings()).singleElement().asString().contains("name one file");
+  }
+
   @Test
   void anAddressWithAPortIsToldWhereThePortGoes() {
     assertThatThrownBy(() -> Inetrc.fromArgument("nameserver=127.0.0.1:5353"))
@@ -125,14 +157,14 @@ class ArgumentTest {
                 java,
                 "-Xlog:class+load,class+init",
                 "-cp",
-                "target/classes" + File.pathSeparator + "target/test-classes",
+                home(Inetrc.class) + File.pathSeparator + home(Premain.class),
                 Premain.class.getName(),
                 file + ",log=info")
             .redirectErrorStream(true)
             .start();
     String log = new String(jvm.getInputStream().readAllBytes(), UTF_8);
 
-    assertThat(jvm.waitFor()).as(log).isZero();
+    assertThat(jvm.waitFor()).as(log.substring(log.length() - 1000)).isZero();
     List<String> loaded = log.substring(log.indexOf(Premain.class.getName())).lines().toList();
     assertThat(loaded)
         .noneMatch(
@@ -142,6 +174,10 @@ class ArgumentTest {
     assertThat(loaded)
         .filteredOn(line -> line.matches(".* io\\.inetrc\\.\\S+ source:.*"))
         .hasSizeBetween(5, 22);
+  }
+
+  private static Path home(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   static final class Premain {

@@ -36,7 +36,7 @@ class SyntaxTest {
       {cache_size, $\\n}.                      => {cache_size, 10}.
       {cache_size, $\\^A}.                     => {cache_size, 1}.
       {cache_size, + (7)}.% seven              => {cache_size, 7}.
-      {domain, "a" "b"}                        => {domain, "ab"}.
+      {hosts_file, "/dev/" "null"}             => {hosts_file, "/dev/null"}.
       {domain, "\\x41\\101\\x{42}"}.           => {domain, "AAB"}.
       {domain, "café"}.                        => {domain, "caf\\x{e9}"}.
       {domain, [97, $b | "c"]}.                => {domain, "abc"}.
@@ -79,12 +79,11 @@ class SyntaxTest {
             "1:14: names, paths and addresses need quotes; write \"10.0.0.1\""),
         arguments("{domain, example.com}.", "1:10: names, paths and addresses need quotes"),
         arguments(
-            "order = shuffle\n",
-            "1:1: a file holds terms, not key=value lines; write {order, shuffle}."),
-        arguments("networkaddress.cache.ttl=5", "1:1: a file holds terms, not key=value"),
+            "{retry, 1}.\norder = shuffle\n",
+            "2:1: a file holds terms, not key=value lines; write {order, shuffle}."),
         arguments("# generated\nnameserver 10.0.0.1\n", "2:1: this looks like a resolv.conf"),
         arguments("127.0.0.1 localhost\n", "1:1: this looks like a hosts file"),
-        arguments("[{retry, 1}].", "1:1: expected a term, found a list"),
+        arguments("[[{retry, 1}]].", "1:2: expected a term that begins with its name"),
         arguments("{timeout, 60*1000}.", "1:13: expected a plain number; arithmetic"),
         arguments("{max_ttl, 30s}.", "1:13: expected a plain number, without a unit"),
         arguments("{host, {X,X,X,X}, [\"a\"]}.", "1:9: expected a value, found the variable X"),
@@ -141,11 +140,11 @@ class SyntaxTest {
   @Test
   void warnsOfUnknownWordsAndAppliesTheRest() {
     Settings settings =
-        etc.load("{nameservers, []}.\n{ttl, 5}. {zebra, 1}.\n{lookup, [dsn, file]}. {retry, 4}.");
+        etc.load("{namesrvers, []}.\n{ttl, 5}. {zebra, 1}.\n{lookup, [dsn, file]}. {retry, 4}.");
 
     assertThat(settings.warnings())
         .containsExactly(
-            "text:1:2: unknown term nameservers is ignored; did you mean nameserver?",
+            "text:1:2: unknown term namesrvers is ignored; did you mean nameserver?",
             "text:2:2: unknown term ttl is ignored; did you mean max_ttl?",
             "text:2:12: unknown term zebra is ignored",
             "text:3:11: unknown lookup method dsn is ignored; did you mean dns?");

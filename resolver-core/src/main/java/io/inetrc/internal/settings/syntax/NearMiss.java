@@ -127,6 +127,9 @@ public final class NearMiss {
     if (CURLY_QUOTES.indexOf(c) >= 0) {
       return source.error(at, CURLY);
     }
+    if (text.startsWith("...", at)) {
+      return source.error(at, "Erlang's shell cut this short; print it with rp(inet:get_rc()).");
+    }
     if (c == '#' || text.startsWith("//", at) || text.startsWith("/*", at)) {
       return source.error(at, "comments begin with %, not with " + (c == '#' ? "#" : "a slash"));
     }

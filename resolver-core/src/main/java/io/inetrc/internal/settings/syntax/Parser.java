@@ -18,6 +18,16 @@ public final class Parser {
     this.scanner = new Scanner(source);
   }
 
+  public int offset() {
+    return scanner.offset();
+  }
+
+  /** Returns where the next term begins. */
+  public int nextOffset() {
+    scanner.next();
+    return scanner.offset();
+  }
+
   /** Returns null after the last term. */
   public @Nullable Value nextTerm() {
     if (scanner.next() < 0) {

@@ -3,6 +3,7 @@ package io.inetrc.internal.settings.syntax;
 import io.inetrc.internal.settings.syntax.Value.Kind;
 import io.inetrc.internal.settings.text.Decoder;
 import io.inetrc.internal.settings.text.Source;
+import java.util.List;
 
 /** Moves through the text, reading atoms, numbers and strings. */
 final class Scanner {
@@ -66,11 +67,13 @@ final class Scanner {
     int start = at;
     int end;
     StringBuilder joined = new StringBuilder();
+    int seam = 0;
     do {
+      seam = seam == 0 && at > start ? at : seam;
       joined.append(quoted());
       end = at;
     } while (next() == '"');
-    return Value.ofText(Kind.STRING, joined.toString(), start, end);
+    return new Value(Kind.STRING, joined.toString(), seam, List.of(), start, end);
   }
 
   Value character() {

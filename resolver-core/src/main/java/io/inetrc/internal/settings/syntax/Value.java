@@ -6,7 +6,8 @@ import java.util.List;
  * An Erlang term, and where in the text it stands.
  *
  * @param text of an atom or a string
- * @param number of an integer; one too large for a long is the largest long
+ * @param number of an integer; one too large for a long is the largest long. Of strings that were
+ *     joined, where the second begins
  * @param items of a tuple or a list
  */
 public record Value(Kind kind, String text, long number, List<Value> items, int start, int end) {
@@ -18,6 +19,11 @@ public record Value(Kind kind, String text, long number, List<Value> items, int 
     TUPLE,
     LIST,
     OTHER
+  }
+
+  /** Whether it was written as several strings with nothing between them. */
+  public boolean isJoined() {
+    return kind == Kind.STRING && number > 0;
   }
 
   public static Value ofText(Kind kind, String text, int start, int end) {

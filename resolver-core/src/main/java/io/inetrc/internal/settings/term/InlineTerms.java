@@ -4,7 +4,6 @@ import io.inetrc.internal.settings.syntax.Value;
 import io.inetrc.internal.settings.syntax.Value.Kind;
 import io.inetrc.internal.settings.text.Decoder;
 import io.inetrc.internal.settings.text.Source;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,8 +13,6 @@ import java.util.List;
  */
 public final class InlineTerms {
   public static final String ORIGIN = "argument";
-
-  private static final int MAX_PATH = 4096;
 
   /** Enough for {@code {linger,{true,5}}}. */
   private static final int OPTION_DEPTH = 2;
@@ -30,49 +27,44 @@ public final class InlineTerms {
     this.reader = new TermReader(source);
   }
 
-  /** Returns how much of an agent's argument is a path. A file that exists settles any doubt. */
-  public static int pathLength(String argument) {
-    for (int end = Math.min(argument.length(), MAX_PATH);
-        end > 0;
-        end = argument.lastIndexOf(',', end - 1)) {
-      if (new File(argument.substring(0, end)).exists()) {
-        return end;
-      }
-    }
-    if (isPair(argument, 0) && !beginsWithDirectory(argument)) {
-      return 0;
-    }
-    int comma = argument.indexOf(',');
-    while (comma >= 0 && !isPair(argument, comma + 1)) {
-      comma = argument.indexOf(',', comma + 1);
-    }
-    return comma < 0 ? argument.length() : comma;
-  }
-
-  /** Tells env=prod/inetrc, a file that is missing, from an unknown term that would only warn. */
-  private static boolean beginsWithDirectory(String argument) {
-    int comma = argument.indexOf(',');
-    String first = comma < 0 ? argument : argument.substring(0, comma);
-    return (first.contains("/") || first.contains("\\"))
-        && Term.spelled(first.substring(0, first.indexOf('=')).strip()) == null;
-  }
-
-  private static boolean isPair(String text, int from) {
-    for (int at = from; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (!Character.isLetterOrDigit(c) && c != '_' && c != '-' && c != ' ') {
-        return c == '=';
-      }
-    }
-    return false;
-  }
-
   public static List<Entry> read(Source source, int from) {
     InlineTerms terms = new InlineTerms(source);
     for (Value pair : terms.split(from, source.text().length(), '[', ']')) {
       terms.add(pair);
     }
     return terms.reader.entries;
+  }
+
+  /** An inline term that would add to a list replaces the file's part of that list. */
+  public static List<Entry> over(List<Entry> written, List<Entry> inline) {
+    List<Entry> entries = new ArrayList<>();
+    boolean replacesAlternates = has(inline, Term.ALT_NAMESERVER);
+    boolean replacesSearch = has(inline, Term.SEARCH) || has(inline, Term.DOMAIN);
+    for (Entry entry : written) {
+      boolean replaced =
+          (replacesAlternates && entry.term() == Term.ALT_NAMESERVER)
+              || (replacesSearch && entry.term() == Term.DOMAIN);
+      if (!replaced) {
+        entries.add(entry);
+      }
+    }
+    if (has(inline, Term.NAMESERVER)) {
+      entries.add(Entry.ofTexts(Term.REPLACE_NS, List.of(), ORIGIN));
+    }
+    if (replacesSearch) {
+      entries.add(Entry.ofTexts(Term.CLEAR_SEARCH, List.of(), ORIGIN));
+    }
+    entries.addAll(inline);
+    return entries;
+  }
+
+  private static boolean has(List<Entry> entries, Term term) {
+    for (Entry entry : entries) {
+      if (entry.term() == term) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void add(Value pair) {
@@ -83,6 +75,10 @@ public final class InlineTerms {
           "expected name=value, such as order=shuffle or lookup=[file,dns]; a path goes first");
     }
     Value name = trimmed(pair.start(), pair.start() + equals);
+    if (AgentArgument.namesFile(name.text())) {
+      source.warn(name.start(), name.text() + "= is ignored; name one file, by its path");
+      return;
+    }
     Term term = reader.known(name);
     if (term == null) {
       return;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the word that a misspelt one was meant to be. */
 final class Suggestion {
@@ -22,11 +23,34 @@ final class Suggestion {
           "ipv6", Term.INET6,
           "log_level", Term.LOG);
 
+  private static final List<String> FILE_WORDS =
+      List.of("config", "inetrc", "conf", "cfg", "path", "rc", "config_file", "configfile");
+
   private Suggestion() {}
+
+  /** Returns the term that the word is, but for its case and what stands between its parts. */
+  static @Nullable Term respelt(String word) {
+    String letters = word.replace("_", "").replace("-", "");
+    for (Term term : Term.values()) {
+      if (term.spelling().replace("_", "").equalsIgnoreCase(letters)) {
+        return term;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the term that the word is, however spelt, or that it is another name for. */
+  static @Nullable Term meant(String word) {
+    Term term = respelt(word);
+    return term != null ? term : SYNONYMS.get(word.toLowerCase(Locale.ROOT));
+  }
 
   /** Returns "; did you mean ...?", or "" if nothing is near. */
   static String forTerm(String word) {
-    Term synonym = SYNONYMS.get(word);
+    if (FILE_WORDS.contains(word.toLowerCase(Locale.ROOT))) {
+      return "; to name the inetrc, give its path alone or after config=";
+    }
+    Term synonym = meant(word);
     if (synonym != null) {
       return ask(synonym.spelling());
     }

@@ -1,5 +1,6 @@
 package io.inetrc.internal.settings.term;
 
+import io.inetrc.SettingsException;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.settings.syntax.Parser;
 import io.inetrc.internal.settings.syntax.Value;
@@ -24,25 +25,79 @@ public final class TermReader {
   public static List<Entry> read(Source source) {
     TermReader reader = new TermReader(source);
     Parser parser = new Parser(source);
-    for (Value value = parser.nextTerm(); value != null; value = parser.nextTerm()) {
-      reader.add(value);
+    int start = parser.nextOffset();
+    try {
+      while (reader.addNext(parser)) {
+        start = parser.nextOffset();
+      }
+    } catch (SettingsException e) {
+      throw TermMistakes.reword(source, start, e);
     }
     return reader.entries;
   }
 
-  private void add(Value value) {
+  /** Checks the first term, without rewording an error, and returns the offset after its dot. */
+  static int endOfFirst(Source source) {
+    Parser parser = new Parser(source);
+    new TermReader(source).addNext(parser);
+    return parser.offset();
+  }
+
+  private boolean addNext(Parser parser) {
+    Value value = parser.nextTerm();
+    if (value == null) {
+      return false;
+    }
+    // Erlang's inet:get_rc() prints the terms as one list.
+    boolean isList = value.kind() == Kind.LIST;
+    for (Value term : isList ? value.items() : List.of(value)) {
+      add(term, isList);
+    }
+    return true;
+  }
+
+  private void add(Value value, boolean inList) {
     List<Value> parts = value.kind() == Kind.TUPLE ? value.items() : List.of(value);
+    int start = value.start();
     if (parts.isEmpty() || parts.get(0).kind() != Kind.ATOM) {
       throw source.error(
-          value.start(),
-          value.kind() == Kind.LIST
-              ? "expected a term, found a list; drop the brackets and end each term with a dot"
-              : "expected a term that begins with its name, such as {lookup, [file, dns]}.");
+          start, "expected a term that begins with its name, such as {lookup, [file, dns]}.");
     }
-    Term term = known(parts.get(0));
+    Value name = parts.get(0);
+    List<Value> values = parts.subList(1, parts.size());
+    if (addAsPrintedByErlang(name.text(), values, start)) {
+      return;
+    }
+    Term term = known(name);
     if (term != null) {
-      add(term, parts.subList(1, parts.size()), value.start(), source.origin(value.start()));
+      add(term, values, start, source.origin(start));
+    } else if (inList && values.size() == 1 && values.get(0).kind() == Kind.LIST) {
+      throw source.error(
+          start,
+          "this looks like a sys.config; an inetrc holds terms such as {lookup, [file, dns]}.");
     }
+  }
+
+  /** Takes what {@code inet:get_rc()} prints although it is no term of an inetrc. */
+  private boolean addAsPrintedByErlang(String name, List<Value> values, int start) {
+    if (name.equals("lookup") && values.size() == 1) {
+      boolean isEmpty = values.get(0).kind() == Kind.LIST && values.get(0).items().isEmpty();
+      if (isEmpty) {
+        source.warn(start, "an empty lookup would find nothing, and is ignored");
+      }
+      return isEmpty;
+    }
+    if (!name.equals("nameservers") && !name.equals("alt_nameservers")) {
+      return false;
+    }
+    Term term = name.equals("nameservers") ? Term.NAMESERVER : Term.ALT_NAMESERVER;
+    try {
+      add(term, values, start, source.origin(start));
+    } catch (SettingsException otherForm) {
+      // Like any other word that is no term, it does not stop the start.
+      source.warn(start, name + " is ignored in this form; for each server write " + term.usage());
+    }
+    return true;
   }
 
   /** Warns of a name that is no term. */
@@ -62,7 +117,12 @@ public final class TermReader {
       return;
     }
     if (values.size() < term.requiredArguments() || values.size() > term.arguments.size()) {
-      throw source.error(start, "expected " + term.usage());
+      boolean joined = false;
+      for (Value value : values) {
+        joined |= value.isJoined();
+      }
+      throw source.error(
+          start, "expected " + term.usage() + (joined ? ValueReader.MISSING_COMMA : ""));
     }
     ValueReader reader = new ValueReader(source, term);
     if (term == Term.REPLACE_NS) {
@@ -73,8 +133,16 @@ public final class TermReader {
       boolean on = reader.choice(values.get(0), Argument.BOOLEAN).equals("true");
       entries.add(Entry.ofChoice(Term.ORDER, on ? "shuffle" : "preserve", origin));
     } else {
-      entries.add(entry(term, reader, values, origin));
+      try {
+        entries.add(entry(term, values, origin));
+      } catch (SettingsException e) {
+        throw TermMistakes.reorder(source, term, values, e);
+      }
     }
+  }
+
+  Entry entry(Term term, List<Value> values, String origin) {
+    return entry(term, new ValueReader(source, term), values, origin);
   }
 
   private Entry entry(Term term, ValueReader reader, List<Value> values, String origin) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the values of one term, and says what was expected of one that is wrong. */
 final class ValueReader {
+  static final String MISSING_COMMA = "; is a comma missing?";
   private static final String AN_ADDRESS = "an address such as {10,0,0,1} or \"fd00::1\"";
 
   private final Source source;
@@ -137,8 +138,7 @@ final class ValueReader {
 
   private String checked(Value value, String name, @Nullable String fault) {
     if (fault != null) {
-      throw source.error(
-          value.start(), term.spelling() + ": " + shown(value) + " is no valid name: " + fault);
+      throw error(value, shown(value) + " is no valid name: " + fault);
     }
     return name;
   }
@@ -162,6 +162,10 @@ final class ValueReader {
   /** To Erlang a string is a list of character codes, and may be written as one. */
   private String string(Value value, String what) {
     if (value.kind() == Kind.STRING) {
+      if (value.isJoined() && !term.arguments.contains(Argument.PATH)) {
+        String joined = ": strings with no comma between them are joined, as in Erlang";
+        source.warn((int) value.number(), term.spelling() + joined + MISSING_COMMA);
+      }
       return value.text();
     }
     if (value.kind() != Kind.LIST) {
@@ -186,8 +190,12 @@ final class ValueReader {
   }
 
   private SettingsException expected(Value value, String what, String hint) {
-    return source.error(
-        value.start(), term.spelling() + ": expected " + what + ", found " + shown(value) + hint);
+    return error(value, "expected " + what + ", found " + shown(value) + hint);
+  }
+
+  private SettingsException error(Value value, String what) {
+    String hint = value.isJoined() ? MISSING_COMMA : "";
+    return source.error(value.start(), term.spelling() + ": " + what + hint);
   }
 
   private String shown(Value value) {

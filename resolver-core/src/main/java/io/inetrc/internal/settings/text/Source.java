@@ -20,6 +20,8 @@ public final class Source {
   private int line = 1;
   private int lineStart;
 
+  private int lastErrorOffset;
+
   public Source(String name, String text) {
     this.name = name;
     this.text = text;
@@ -68,7 +70,12 @@ public final class Source {
     }
   }
 
+  public int lastErrorOffset() {
+    return lastErrorOffset;
+  }
+
   public SettingsException error(int offset, String what) {
+    lastErrorOffset = offset;
     String message = located(offset, what);
     if (text.isEmpty()) {
       return new SettingsException(message);
