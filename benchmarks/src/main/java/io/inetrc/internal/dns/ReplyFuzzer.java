@@ -55,7 +55,7 @@ public final class ReplyFuzzer {
 
   public static void fuzzerTestOneInput(byte[] packet) {
     for (int type : TYPES) {
-      Question question = new Question(NAME, type);
+      Question question = new Question(NAME.toString(true), type);
       Reply ours = Reply.parse(packet);
       if (ours == null || ours.id != ID || !question.isAnsweredBy(ours)) {
         continue;
@@ -83,8 +83,9 @@ public final class ReplyFuzzer {
 
   /** Does not follow the chain again, but has the reading prove each of its links. */
   private static void check(ReplyReader.Reading reading, int type, Message reply) {
-    List<Name> chain = new ArrayList<>(reading.end().aliases());
-    chain.add(reading.end().name());
+    List<Name> chain = new ArrayList<>();
+    reading.end().aliases().forEach(alias -> chain.add(theirs(alias)));
+    chain.add(theirs(reading.end().name()));
     require(chain.get(0).equals(NAME), "the chain starts elsewhere", reply);
     long ttl = Long.MAX_VALUE;
     for (int link = 1; link < chain.size(); link++) {
@@ -98,7 +99,7 @@ public final class ReplyFuzzer {
       require(linkTtl >= 0, "no CNAME leads to " + target, reply);
       ttl = Math.min(ttl, linkTtl);
     }
-    List<Record> wanted = answers(reply, reading.end().name(), type);
+    List<Record> wanted = answers(reply, chain.get(chain.size() - 1), type);
     if (reading.outcome() instanceof Found found) {
       checkFound(found, wanted, ttl, reply);
     } else if (reading.outcome() instanceof Denied failed) {
@@ -107,6 +108,10 @@ public final class ReplyFuzzer {
     } else {
       require(chain.size() > 1 && wanted.isEmpty(), "the same would be asked again", reply);
     }
+  }
+
+  private static Name theirs(String name) {
+    return Name.fromConstantString(name + ".");
   }
 
   private static void checkFound(Found found, List<Record> wanted, long chainTtl, Message reply) {
@@ -119,7 +124,7 @@ public final class ReplyFuzzer {
     List<String> names = new ArrayList<>(found.aliases());
     names.add(found.canonicalName());
     boolean reverse = wanted.get(0).getType() == Type.PTR;
-    String allowed = reverse ? "[\\w.][\\w.-]*" : "[!-~]+";
+    String allowed = reverse ? "[\\w.][\\w.-]*" : "[!-~]*";
     require(names.stream().allMatch(name -> name.matches(allowed)), "the names " + names, reply);
     if (!reverse) {
       int length = wanted.get(0).getType() == Type.A ? 4 : 16;

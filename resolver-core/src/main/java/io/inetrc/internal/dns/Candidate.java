@@ -13,7 +13,6 @@ import io.inetrc.internal.support.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.Name;
 
 /** Asks for one name from the search list, A and AAAA side by side, and joins what comes back. */
 final class Candidate {
@@ -23,7 +22,7 @@ final class Candidate {
   /** For AAAA, where the host may have only IPv6 or the application prefers it. */
   private static final long IPV6_GRACE = 2 * Clock.SECOND;
 
-  final Name name;
+  final String name;
 
   private final int[] types;
   private final List<Server> servers;
@@ -36,7 +35,7 @@ final class Candidate {
 
   /** {@code types} is one record type, or A and AAAA. */
   Candidate(
-      Name name,
+      String name,
       int[] types,
       List<Server> servers,
       boolean alternates,

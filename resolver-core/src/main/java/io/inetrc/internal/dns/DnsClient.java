@@ -16,9 +16,6 @@ import io.inetrc.internal.transport.Network.CannotAsk;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.Name;
-import org.xbill.DNS.ReverseMap;
-import org.xbill.DNS.Type;
 
 /** The {@code dns} method. A lookup runs on the caller's thread; see {@link Patience}. */
 public final class DnsClient {
@@ -41,7 +38,7 @@ public final class DnsClient {
   /** Walks the name's search list, or asks for {@code only} one of its candidates. */
   public Findings addresses(String name, @Nullable String only, DnsSettings settings, Asker asker) {
     warmUp.ensureDone(settings);
-    Name given = Names.parse(name);
+    String given = Names.parse(name);
     if (given == null) {
       return new Findings(new Denied(Reason.BAD_NAME, "", Outcome.NO_TTL));
     }
@@ -52,9 +49,9 @@ public final class DnsClient {
           new Denied(Reason.NO_ADDRESS, "resolv.conf says no-aaaa", Outcome.NO_TTL));
     }
     int[] types =
-        ipv4 && ipv6 ? new int[] {Type.A, Type.AAAA} : new int[] {ipv4 ? Type.A : Type.AAAA};
-    Name chosen = only == null ? null : Names.parse(only);
-    List<Name> candidates =
+        ipv4 && ipv6 ? new int[] {Wire.A, Wire.AAAA} : new int[] {ipv4 ? Wire.A : Wire.AAAA};
+    String chosen = only == null ? null : Names.parse(only);
+    List<String> candidates =
         chosen != null ? List.of(chosen) : SearchList.candidates(name, given, settings);
     return search(name, given, candidates, types, settings, asker);
   }
@@ -62,15 +59,14 @@ public final class DnsClient {
   /** Asks for an address's name. */
   public Findings name(IpAddress address, DnsSettings settings, Asker asker) {
     warmUp.ensureDone(settings);
-    Name name = ReverseMap.fromAddress(address.bytes());
-    return search(Names.text(name), name, List.of(name), new int[] {Type.PTR}, settings, asker);
+    String name = Names.reverse(address);
+    return search(name, name, List.of(name), new int[] {Wire.PTR}, settings, asker);
   }
 
   /** Whether a search for {@code name} would come to {@code candidate}. */
   public static boolean isCandidate(String candidate, String name, DnsSettings settings) {
-    Name given = Names.parse(name);
-    return given != null
-        && SearchList.candidates(name, given, settings).contains(Names.parse(candidate));
+    String given = Names.parse(name);
+    return given != null && Names.isAmong(candidate, SearchList.candidates(name, given, settings));
   }
 
   public List<ServerStatus> status(DnsSettings settings) {
@@ -92,8 +88,8 @@ public final class DnsClient {
 
   private Findings search(
       String name,
-      Name given,
-      List<Name> candidates,
+      String given,
+      List<String> candidates,
       int[] types,
       DnsSettings settings,
       Asker asker) {

@@ -136,7 +136,7 @@ final class Inquiry {
         begin(
             alternates
                 ? conversation.settings.altServers()
-                : conversation.settings.serversFor(Names.text(target.name())),
+                : conversation.settings.serversFor(target.name()),
             conversation.now());
   }
 

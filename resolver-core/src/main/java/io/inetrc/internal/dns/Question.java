@@ -2,64 +2,61 @@ package io.inetrc.internal.dns;
 
 import io.inetrc.internal.settings.DnsSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.xbill.DNS.DClass;
-import org.xbill.DNS.DNSOutput;
-import org.xbill.DNS.ExtendedFlags;
-import org.xbill.DNS.Name;
-import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Type;
 
 /**
  * A name and a record type, with the CNAMEs that led to the name.
  *
  * @param ttl the shortest TTL of those CNAMEs
  */
-record Question(Name name, int type, List<Name> aliases, long ttl) {
-  private static final int RECURSION_DESIRED = 0x0100;
-  private static final int QUERY_OVERHEAD = 27;
+record Question(String name, int type, List<String> aliases, long ttl) {
+  /** The header, the ends of the name, its type and class, and an OPT record. */
+  private static final int QUERY_OVERHEAD = Wire.HEADER_BYTES + 2 + 4 + 11;
 
-  Question(Name name, int type) {
+  Question(String name, int type) {
     this(name, type, List.of(), Outcome.NO_TTL);
   }
 
-  Question follow(Name target, long aliasTtl) {
-    List<Name> longer = new ArrayList<>(aliases);
+  Question follow(String target, long aliasTtl) {
+    List<String> longer = new ArrayList<>(aliases);
     longer.add(name);
     return new Question(target, type, longer, Math.min(ttl, aliasTtl));
   }
 
   String typeName() {
-    return type == Type.A ? "A" : type == Type.AAAA ? "AAAA" : "PTR";
+    return type == Wire.A ? "A" : type == Wire.AAAA ? "AAAA" : "PTR";
   }
 
   byte[] toQuery(int id, boolean edns, DnsSettings settings) {
-    DNSOutput out = new DNSOutput(name.length() + QUERY_OVERHEAD);
-    writeFields(out, id, RECURSION_DESIRED, 1, 0, 0, edns ? 1 : 0);
-    name.toWire(out, null);
-    writeFields(out, type, DClass.IN);
+    byte[] out = new byte[name.length() + QUERY_OVERHEAD];
+    int at = write(out, 0, id, Wire.RECURSION_DESIRED, 1, 0, 0, edns ? 1 : 0);
+    at = write(out, Names.write(name, out, at), type, Wire.CLASS_IN);
     if (edns) {
-      Name.root.toWire(out, null);
-      int flags = settings.dnssecOk() ? ExtendedFlags.DO : 0;
-      writeFields(out, Type.OPT, settings.udpPayloadSize(), 0, flags, 0);
+      int flags = settings.dnssecOk() ? Wire.DNSSEC_OK : 0;
+      at = write(out, Names.write("", out, at), Wire.OPT, settings.udpPayloadSize(), 0, flags, 0);
     }
-    return out.toByteArray();
+    return Arrays.copyOf(out, at);
   }
 
-  private static void writeFields(DNSOutput out, int... fields) {
+  private static int write(byte[] out, int start, int... fields) {
+    int at = start;
     for (int field : fields) {
-      out.writeU16(field);
+      out[at++] = (byte) (field >> Byte.SIZE);
+      out[at++] = (byte) field;
     }
+    return at;
   }
 
   /** Whether the reply repeats this question, or is of a kind that cannot. */
   boolean isAnsweredBy(Reply reply) {
     if (reply.questions.isEmpty()) {
       // Some servers send an error as a bare header.
-      return reply.isGarbled()
-          || (reply.rcode() != Rcode.NOERROR && reply.rcode() != Rcode.NXDOMAIN);
+      return reply.isGarbled() || (reply.rcode() != Wire.NOERROR && reply.rcode() != Wire.NXDOMAIN);
     }
     Reply.Entry repeated = reply.questions.get(0);
-    return reply.questions.size() == 1 && repeated.type() == type && repeated.owner().equals(name);
+    return reply.questions.size() == 1
+        && repeated.type() == type
+        && repeated.owner().equalsIgnoreCase(name);
   }
 }

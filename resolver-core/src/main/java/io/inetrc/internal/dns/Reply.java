@@ -5,20 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.DClass;
-import org.xbill.DNS.DNSInput;
-import org.xbill.DNS.Flags;
-import org.xbill.DNS.Name;
-import org.xbill.DNS.Opcode;
-import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Type;
-import org.xbill.DNS.WireParseException;
 
-/**
- * What an address lookup needs of a DNS message. dnsjava reads the names and checks the bounds; its
- * {@code Message} is not used because a JVM's first lookup would wait for it to load every record
- * type there is.
- */
+/** What an address lookup needs of a DNS message. */
 final class Reply {
   /**
    * A question, or a record of class IN.
@@ -28,13 +16,14 @@ final class Reply {
    * @param target that of a CNAME or PTR record
    */
   record Entry(
-      Name owner, int type, long ttl, @Nullable IpAddress address, @Nullable Name target) {}
+      String owner, int type, long ttl, @Nullable IpAddress address, @Nullable String target) {}
 
   final int id;
   final List<Entry> questions = new ArrayList<>();
   final List<Entry> answers = new ArrayList<>();
   final List<Entry> authorities = new ArrayList<>();
-  private final DNSInput in;
+
+  private final WireReader in;
   private final int flags;
   private int rcode;
   private boolean edns;
@@ -43,28 +32,28 @@ final class Reply {
   /** Returns null if the packet does not have the header of a reply to a query. */
   static @Nullable Reply parse(byte[] packet) {
     try {
-      Reply reply = new Reply(new DNSInput(packet));
-      return reply.has(Flags.QR) && (reply.flags >> 11 & 0xf) == Opcode.QUERY ? reply : null;
+      Reply reply = new Reply(new WireReader(packet));
+      return reply.has(Wire.REPLY) && !reply.has(Wire.OPCODE) ? reply : null;
     } catch (IOException tooShort) {
       return null;
     }
   }
 
-  private Reply(DNSInput in) throws IOException {
+  private Reply(WireReader in) throws IOException {
     this.in = in;
-    id = in.readU16();
-    flags = in.readU16();
-    rcode = flags & 0xf;
-    int questionCount = in.readU16();
-    int answerCount = in.readU16();
-    int authorityCount = in.readU16();
-    int additionalCount = in.readU16();
+    id = in.u16();
+    flags = in.u16();
+    rcode = flags & Wire.RCODE;
+    int questionCount = in.u16();
+    int answerCount = in.u16();
+    int authorityCount = in.u16();
+    int additionalCount = in.u16();
     boolean pastQuestions = false;
     try {
       for (int i = 0; i < questionCount; i++) {
-        Name name = new Name(in);
-        int type = in.readU16();
-        questions.add(new Entry(name, in.readU16() == DClass.IN ? type : -1, 0, null, null));
+        String name = in.name();
+        int type = in.u16();
+        questions.add(new Entry(name, in.u16() == Wire.CLASS_IN ? type : -1, 0, null, null));
       }
       pastQuestions = true;
       readRecords(answerCount, answers);
@@ -72,8 +61,8 @@ final class Reply {
       garbled = edns;
       readRecords(authorityCount, authorities);
       readRecords(additionalCount, new ArrayList<>());
-    } catch (IOException | IllegalArgumentException unparsable) {
-      garbled |= !pastQuestions || !has(Flags.TC);
+    } catch (IOException unparsable) {
+      garbled |= !pastQuestions || !has(Wire.TRUNCATED);
     }
   }
 
@@ -83,12 +72,11 @@ final class Reply {
   }
 
   String summary() {
-    return garbled ? "garbled" : Rcode.string(rcode) + (has(Flags.TC) ? ", truncated" : "");
+    return garbled ? "garbled" : Wire.rcodeName(rcode) + (has(Wire.TRUNCATED) ? ", truncated" : "");
   }
 
-  /** Takes a constant of {@link Flags}. */
   boolean has(int flag) {
-    return (flags & 0x8000 >> flag) != 0;
+    return (flags & flag) != 0;
   }
 
   int rcode() {
@@ -101,49 +89,39 @@ final class Reply {
 
   private void readRecords(int count, List<Entry> section) throws IOException {
     for (int i = 0; i < count; i++) {
-      Name owner = new Name(in);
-      int type = in.readU16();
-      int recordClass = in.readU16();
-      long ttl = in.readU32();
-      int length = in.readU16();
-      if (length > in.remaining()) {
-        throw new WireParseException("record past the end");
-      }
-      in.setActive(length);
-      if (type == Type.OPT) {
+      String owner = in.name();
+      int type = in.u16();
+      int recordClass = in.u16();
+      long ttl = in.u32();
+      int length = in.u16();
+      if (type == Wire.OPT) {
         edns = true;
         rcode |= (int) (ttl >> 24) << 4;
-      } else if (recordClass == DClass.IN) {
-        // A TTL with its top bit set counts as 0 (RFC 2181).
-        section.add(readEntry(owner, type, ttl > Integer.MAX_VALUE ? 0 : ttl));
       }
-      in.readByteArray();
-      in.clearActive();
+      if (type == Wire.OPT || recordClass != Wire.CLASS_IN) {
+        in.skip(length);
+        continue;
+      }
+      int end = in.at + length;
+      // A TTL with its top bit set counts as 0 (RFC 2181).
+      Entry entry = readData(owner, type, ttl > Integer.MAX_VALUE ? 0 : ttl, length);
+      if (in.at != end) {
+        throw new IOException("a record of the wrong length");
+      }
+      section.add(entry);
     }
   }
 
-  private Entry readEntry(Name owner, int type, long ttl) throws IOException {
-    return switch (type) {
-      case Type.A, Type.AAAA -> {
-        byte[] bytes = whole(in.readByteArray(type == Type.A ? 4 : 16));
-        yield new Entry(owner, type, ttl, new IpAddress(bytes, ""), null);
-      }
-      case Type.CNAME, Type.PTR -> new Entry(owner, type, ttl, null, whole(new Name(in)));
-      case Type.SOA -> new Entry(owner, type, Math.min(ttl, readSoaMinimum()), null, null);
-      default -> new Entry(owner, type, ttl, null, null);
-    };
-  }
-
-  // It is the record's last field.
-  private long readSoaMinimum() throws WireParseException {
-    in.readByteArray(Math.max(0, in.remaining() - Integer.BYTES));
-    return in.readU32();
-  }
-
-  private <T> T whole(T data) throws WireParseException {
-    if (in.remaining() > 0) {
-      throw new WireParseException("record too long");
+  private Entry readData(String owner, int type, long ttl, int length) throws IOException {
+    if (type == Wire.A || type == Wire.AAAA) {
+      return new Entry(
+          owner, type, ttl, new IpAddress(in.bytes(type == Wire.A ? 4 : 16), ""), null);
     }
-    return data;
+    if (type == Wire.CNAME || type == Wire.PTR) {
+      return new Entry(owner, type, ttl, null, in.name());
+    }
+    // An SOA's minimum is its last field.
+    in.skip(type == Wire.SOA ? length - Integer.BYTES : length);
+    return new Entry(owner, type, type == Wire.SOA ? Math.min(ttl, in.u32()) : ttl, null, null);
   }
 }

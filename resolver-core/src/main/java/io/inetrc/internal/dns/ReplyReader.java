@@ -13,10 +13,6 @@ import io.inetrc.internal.settings.Server;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.Flags;
-import org.xbill.DNS.Name;
-import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Type;
 
 /** Turns a reply into an outcome, using only the records on the chain from the question. */
 final class ReplyReader {
@@ -44,9 +40,9 @@ final class ReplyReader {
 
   private Reading read(Trace trace) {
     int rcode = reply.rcode();
-    if (rcode != Rcode.NOERROR && rcode != Rcode.NXDOMAIN) {
-      Reason reason = rcode == Rcode.REFUSED ? Reason.REFUSED : Reason.SERVER_FAILURE;
-      return new Reading(asked, error(reason, Rcode.string(rcode)));
+    if (rcode != Wire.NOERROR && rcode != Wire.NXDOMAIN) {
+      Reason reason = rcode == Wire.REFUSED ? Reason.REFUSED : Reason.SERVER_FAILURE;
+      return new Reading(asked, error(reason, Wire.rcodeName(rcode)));
     }
     if (reply.isGarbled()) {
       return new Reading(asked, unreadable(server + ": a reply that does not parse"));
@@ -60,15 +56,15 @@ final class ReplyReader {
       if (!wanted.isEmpty()) {
         return new Reading(question, found(question, wanted));
       }
-      List<Entry> aliases = answers(question.name(), Type.CNAME);
-      Name target = aliases.isEmpty() ? null : aliases.get(0).target();
+      List<Entry> aliases = answers(question.name(), Wire.CNAME);
+      String target = aliases.isEmpty() ? null : aliases.get(0).target();
       if (target == null) {
         return new Reading(question, absence(question));
       }
-      trace.alias(Names.text(question.name()), Names.text(target), aliases.get(0).ttl());
+      trace.alias(question.name(), target, aliases.get(0).ttl());
       question = question.follow(target, aliases.get(0).ttl());
-      if (question.aliases().contains(question.name())) {
-        String loop = "CNAME loop at " + Names.text(question.name());
+      if (Names.isAmong(question.name(), question.aliases())) {
+        String loop = "CNAME loop at " + question.name();
         return new Reading(
             question, new Unavailable(Reason.SERVER_FAILURE, loop, Trouble.SERVFAIL));
       }
@@ -80,11 +76,13 @@ final class ReplyReader {
 
   /** An empty reply that points elsewhere, or is from a server that does not recurse. */
   private boolean isReferral() {
-    if (reply.rcode() != Rcode.NOERROR || !reply.answers.isEmpty() || reply.has(Flags.AA)) {
+    if (reply.rcode() != Wire.NOERROR
+        || !reply.answers.isEmpty()
+        || reply.has(Wire.AUTHORITATIVE)) {
       return false;
     }
-    return !reply.has(Flags.RA)
-        || (has(reply.authorities, Type.NS) && !has(reply.authorities, Type.SOA));
+    return !reply.has(Wire.RECURSION_AVAILABLE)
+        || (has(reply.authorities, Wire.NS) && !has(reply.authorities, Wire.SOA));
   }
 
   private static boolean has(List<Entry> section, int type) {
@@ -96,10 +94,10 @@ final class ReplyReader {
     return false;
   }
 
-  private List<Entry> answers(Name owner, int type) {
+  private List<Entry> answers(String owner, int type) {
     List<Entry> matching = new ArrayList<>();
     for (Entry answer : reply.answers) {
-      if (answer.type() == type && answer.owner().equals(owner)) {
+      if (answer.type() == type && answer.owner().equalsIgnoreCase(owner)) {
         matching.add(answer);
       }
     }
@@ -115,7 +113,7 @@ final class ReplyReader {
       if (answer.address() != null) {
         addresses.add(answer.address());
       } else if (answer.target() != null && Names.isHostName(answer.target())) {
-        hostNames.add(Names.text(answer.target()));
+        hostNames.add(answer.target());
       }
     }
     // Docker's own records differ from those that it passes on only in these ways.
@@ -125,26 +123,22 @@ final class ReplyReader {
                 && question.aliases().isEmpty()
                 && !reply.hasEdns()
                 && server.address().equals(DOCKER));
-    if (question.type() == Type.PTR) {
+    if (question.type() == Wire.PTR) {
       return hostNames.isEmpty()
           ? new Denied(Reason.NO_SUCH_NAME, "the PTR record holds no host name", ttl, basis)
           : new Found(
               addresses, hostNames.get(0), hostNames.subList(1, hostNames.size()), ttl, basis);
     }
-    List<String> aliases = new ArrayList<>();
-    for (Name alias : question.aliases()) {
-      aliases.add(Names.text(alias));
-    }
-    return new Found(addresses, Names.text(question.name()), aliases, ttl, basis);
+    return new Found(addresses, question.name(), question.aliases(), ttl, basis);
   }
 
   private @Nullable Outcome absence(Question end) {
     Entry zone = zoneOf(end.name());
     long ttl = Math.min(end.ttl(), zone == null ? Outcome.NO_TTL : zone.ttl());
-    if (reply.rcode() == Rcode.NXDOMAIN) {
+    if (reply.rcode() == Wire.NXDOMAIN) {
       return new Denied(Reason.NO_SUCH_NAME, "", ttl, basis(false));
     }
-    if (zone == null && !end.name().equals(asked.name())) {
+    if (zone == null && !end.name().equalsIgnoreCase(asked.name())) {
       return null;
     }
     // Some C libraries take records under any name, so servers that rewrite names get away with it.
@@ -153,9 +147,9 @@ final class ReplyReader {
         : new Denied(Reason.NO_ADDRESS, "", ttl, basis(false));
   }
 
-  private @Nullable Entry zoneOf(Name name) {
+  private @Nullable Entry zoneOf(String name) {
     for (Entry authority : reply.authorities) {
-      if (authority.type() == Type.SOA && name.subdomain(authority.owner())) {
+      if (authority.type() == Wire.SOA && Names.isWithin(name, authority.owner())) {
         return authority;
       }
     }
@@ -167,7 +161,7 @@ final class ReplyReader {
   }
 
   private Unavailable error(Reason reason, String what) {
-    Trouble trouble = reply.rcode() == Rcode.SERVFAIL ? Trouble.SERVFAIL : Trouble.REJECTED;
+    Trouble trouble = reply.rcode() == Wire.SERVFAIL ? Trouble.SERVFAIL : Trouble.REJECTED;
     return new Unavailable(reason, server + ": " + what, trouble);
   }
 

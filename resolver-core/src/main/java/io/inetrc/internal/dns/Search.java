@@ -15,21 +15,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.Name;
 
 /** Walks the search list, one candidate at a time as glibc does, until one is found. */
 final class Search {
-  private final Name given;
+  private final String given;
   private final int[] types;
   private final List<Server> servers;
   private final Conversation conversation;
-  private final List<Name> unasked;
-  private final List<Name> skipped = new ArrayList<>();
+  private final List<String> unasked;
+  private final List<String> skipped = new ArrayList<>();
   private final List<Candidate> asked = new ArrayList<>();
   private boolean askedAlternates;
 
   /** {@code given} is {@code name} with no suffix, and {@code candidates} is not empty. */
-  Search(String name, Name given, List<Name> candidates, int[] types, Conversation conversation) {
+  Search(
+      String name, String given, List<String> candidates, int[] types, Conversation conversation) {
     this.given = given;
     this.types = types;
     this.conversation = conversation;
@@ -71,7 +71,7 @@ final class Search {
   /** To be called only when it is ready. */
   Findings findings() {
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
-    for (Name name : skipped) {
+    for (String name : skipped) {
       outcomes.put(key(name), Inquiry.timeout("not asked"));
     }
     boolean provisional = false;
@@ -116,7 +116,7 @@ final class Search {
   private boolean askNext() {
     Candidate last = asked.get(asked.size() - 1);
     List<Server> alternates = conversation.settings.altServers();
-    if (!last.name.equals(given)) {
+    if (!last.name.equalsIgnoreCase(given)) {
       reorderAfter(last);
     } else if (!askedAlternates
         && !alternates.isEmpty()
@@ -150,8 +150,8 @@ final class Search {
     }
   }
 
-  private void ask(Name name, List<Server> toAsk, long start) {
-    conversation.trace().candidate(Names.text(name));
+  private void ask(String name, List<Server> toAsk, long start) {
+    conversation.trace().candidate(name);
     boolean alternates = askedAlternates && name.equals(given);
     asked.add(new Candidate(name, types, toAsk, alternates, start, conversation));
   }
@@ -160,8 +160,7 @@ final class Search {
   private Failure failure() {
     Map<String, Failure> failures = new LinkedHashMap<>();
     for (Candidate candidate : asked) {
-      failures.put(
-          Names.text(candidate.name), (Failure) Objects.requireNonNull(candidate.outcome()));
+      failures.put(candidate.name, (Failure) Objects.requireNonNull(candidate.outcome()));
     }
     Reason reason = Reason.NO_SUCH_NAME;
     long ttl = Outcome.NO_TTL;
@@ -187,7 +186,7 @@ final class Search {
     return outcome instanceof Denied denied ? denied.on(denied.basis().asProvisional()) : outcome;
   }
 
-  private static String key(Name name) {
-    return Names.text(name).toLowerCase(Locale.ROOT);
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
   }
 }

@@ -3,26 +3,28 @@ package io.inetrc.internal.dns;
 import io.inetrc.internal.settings.DnsSettings;
 import java.util.ArrayList;
 import java.util.List;
-import org.xbill.DNS.Name;
 
 /** Expands a name into the names to ask for, in glibc's order. */
 final class SearchList {
   private SearchList() {}
 
-  /** {@code given} is {@code name} with no suffix. Candidates that are too long are left out. */
-  static List<Name> candidates(String name, Name given, DnsSettings settings) {
+  /** {@code given} is {@code name} without a final dot. Candidates too long are left out. */
+  static List<String> candidates(String name, String given, DnsSettings settings) {
     if (name.endsWith(".")) {
       return List.of(given);
     }
-    int dots = given.labels() - 2;
-    List<Name> candidates = new ArrayList<>();
+    int dots = 0;
+    for (int at = given.indexOf('.'); at >= 0; at = given.indexOf('.', at + 1)) {
+      dots++;
+    }
+    List<String> candidates = new ArrayList<>();
     // Servers chosen for a name know it as it stands, not with this machine's suffixes.
     if (dots >= settings.ndots() || settings.serverPattern(name) != null) {
       candidates.add(given);
     }
     for (String suffix : settings.search()) {
-      Name candidate = Names.parse(name + "." + suffix);
-      if (candidate != null && !candidates.contains(candidate)) {
+      String candidate = Names.parse(name + "." + suffix);
+      if (candidate != null && !Names.isAmong(candidate, candidates)) {
         candidates.add(candidate);
       }
     }

@@ -15,8 +15,6 @@ import java.net.PortUnreachableException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.xbill.DNS.Flags;
-import org.xbill.DNS.Rcode;
 
 /**
  * The queries for one question to one server, on one socket. The first has EDNS and the others have
@@ -157,7 +155,7 @@ final class ServerQueries implements Network.Receiver {
       trace(query, reply.summary());
     }
     Reading reading = ReplyReader.read(question, reply, server.address(), conversation.trace());
-    if (!tcp && reply.has(Flags.TC)) {
+    if (!tcp && reply.has(Wire.TRUNCATED)) {
       truncated = reading.outcome() instanceof Found ? reading : null;
       stop();
       tcp = true;
@@ -188,9 +186,9 @@ final class ServerQueries implements Network.Receiver {
     int rcode = reply.rcode();
     boolean rejected =
         trouble.trouble() == Trouble.UNREADABLE
-            || rcode == Rcode.FORMERR
-            || rcode == Rcode.NOTIMP
-            || rcode == Rcode.BADVERS;
+            || rcode == Wire.FORMERR
+            || rcode == Wire.NOTIMP
+            || rcode == Wire.BADVERS;
     if (query.edns && !rejected && reply.hasEdns()) {
       server.answeredWithEdns();
     } else if (query.edns && (rejected || conversation.settings.retry() == 1)) {
@@ -201,7 +199,7 @@ final class ServerQueries implements Network.Receiver {
       }
       return;
     }
-    long pause = rcode == Rcode.SERVFAIL ? conversation.settings.servfailRetryMillis() : 0;
+    long pause = rcode == Wire.SERVFAIL ? conversation.settings.servfailRetryMillis() : 0;
     fail(trouble, pause * Clock.MILLISECOND);
   }
 
@@ -249,7 +247,7 @@ final class ServerQueries implements Network.Receiver {
   }
 
   private void trace(Query query, String result) {
-    String name = Names.text(question.name());
+    String name = question.name();
     long nanos = conversation.now() - query.sentAt;
     conversation.trace().exchange(name, question.typeName(), server.address(), tcp, result, nanos);
   }

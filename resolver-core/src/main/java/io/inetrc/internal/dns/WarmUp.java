@@ -10,8 +10,6 @@ import java.nio.channels.DatagramChannel;
 import java.nio.channels.Selector;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
-import org.xbill.DNS.Name;
-import org.xbill.DNS.Type;
 
 /**
  * Loads the codec and the socket classes before the first query, sending nothing. Otherwise that
@@ -41,7 +39,7 @@ final class WarmUp {
 
   private static void load(DnsSettings settings) {
     int id = Unguessable.next16Bits();
-    Question question = new Question(Name.root, Type.A);
+    Question question = new Question("", Wire.A);
     byte[] echo = question.toQuery(id, true, settings);
     echo[2] |= REPLY_FLAG;
     Server nobody = new Server(new IpAddress(new byte[4], ""), 0);

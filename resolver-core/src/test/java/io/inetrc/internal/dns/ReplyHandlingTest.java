@@ -1,6 +1,7 @@
 package io.inetrc.internal.dns;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome.Found;
@@ -17,7 +18,9 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.xbill.DNS.DClass;
+import org.xbill.DNS.DNSOutput;
 import org.xbill.DNS.Flags;
 import org.xbill.DNS.Message;
 import org.xbill.DNS.Name;
@@ -26,8 +29,7 @@ import org.xbill.DNS.Type;
 
 class ReplyHandlingTest {
   private static final int ID = 7;
-  private static final Question QUESTION =
-      new Question(Name.fromConstantString("www.test."), Type.A);
+  private static final Question QUESTION = new Question("www.test", Type.A);
   private static final List<String> RECORDS =
       List.of(
           "WWW.test. CNAME edge.test.",
@@ -114,6 +116,30 @@ class ReplyHandlingTest {
     byte[] packet = reply(Type.AAAA, List.of("www.test. AAAA ::ffff:10.0.0.1"));
     Found found = (Found) read(new Question(QUESTION.name(), Type.AAAA), packet);
     assertThat(found.addresses().get(0).toString()).isEqualTo("::ffff:10.0.0.1");
+  }
+
+  @Property(tries = 500, seed = "3")
+  void anyNameIsReadAndAskedForAsDnsjavaWritesIt(
+      @ForAll @Size(max = 3) List<@Size(min = 1, max = 63) byte[]> labels) throws IOException {
+    DNSOutput wire = new DNSOutput();
+    labels.forEach(wire::writeCountedString);
+    wire.writeU8(0);
+    Name theirs = new Name(wire.toByteArray());
+
+    String ours = new WireReader(wire.toByteArray()).name();
+
+    assertThat(ours).matches("[!-~]*");
+    assertThat(Name.fromString(ours + ".")).isEqualTo(theirs);
+    byte[] out = new byte[ours.length() + 2];
+    assertThat(Arrays.copyOf(out, Names.write(ours, out, 0))).isEqualTo(theirs.toWire());
+  }
+
+  @Example
+  void aPointerThatDoesNotLeadBackIsRefused() {
+    for (byte[] name :
+        List.of(new byte[] {-64, 0}, new byte[] {1, 'a', -64, 0}, new byte[] {-64})) {
+      assertThatThrownBy(() -> new WireReader(name).name()).isInstanceOf(IOException.class);
+    }
   }
 
   @Example

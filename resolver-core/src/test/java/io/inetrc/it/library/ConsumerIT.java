@@ -97,7 +97,7 @@ class ConsumerIT {
   void getsNoDependencyButThoseThePageNames() {
     assertThat(dependencies)
         .map(jar -> jar.getParent().getParent().getFileName().toString())
-        .containsExactlyInAnyOrder("resolver-core", "dnsjava", "slf4j-api", "jspecify");
+        .containsExactlyInAnyOrder("resolver-core", "slf4j-api", "jspecify");
   }
 
   @ParameterizedTest
