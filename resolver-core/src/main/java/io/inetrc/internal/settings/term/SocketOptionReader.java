@@ -3,9 +3,9 @@ package io.inetrc.internal.settings.term;
 import io.inetrc.internal.settings.syntax.Value;
 import io.inetrc.internal.settings.syntax.Value.Kind;
 import io.inetrc.internal.settings.text.Source;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -33,21 +33,20 @@ final class SocketOptionReader {
 
   Map<SocketOption, Integer> read(Value list) {
     Map<SocketOption, Integer> options = new EnumMap<>(SocketOption.class);
-    List<String> spellings = new ArrayList<>();
+    Map<String, SocketOption> known = new LinkedHashMap<>();
     for (SocketOption option : SocketOption.values()) {
-      spellings.add(option.spelling());
+      known.put(option.spelling(), option);
     }
     for (Value item : reader.list(list, Argument.OPTIONS)) {
       List<Value> parts = item.kind() == Kind.TUPLE ? item.items() : List.of(item);
       if (parts.isEmpty() || parts.get(0).kind() != Kind.ATOM) {
         throw reader.expected(item, "an option such as {nodelay, true}");
       }
-      int known = spellings.indexOf(parts.get(0).text());
-      if (known < 0) {
-        warn(parts.get(0), spellings);
+      SocketOption option = known.get(parts.get(0).text());
+      if (option == null) {
+        warn(parts.get(0), List.copyOf(known.keySet()));
         continue;
       }
-      SocketOption option = SocketOption.values()[known];
       if (parts.size() != 2) {
         throw reader.expected(item, "an option with its value, such as " + option.written(1));
       }
