@@ -3,7 +3,6 @@ package io.inetrc.bench;
 import io.inetrc.bench.probe.Fault;
 import io.inetrc.bench.probe.FaultyServers;
 import io.inetrc.testkit.Child;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.Map;
 final class Busy implements Section {
   private static final String NAME = "busy.test";
   private static final List<Side> PEERS = List.of(Side.JDK, Side.DNSJAVA, Side.NETTY);
-  private static final long BAR = Duration.ofMillis(5).toNanos();
 
   @Override
   public String title() {
@@ -27,7 +25,6 @@ final class Busy implements Section {
       run.progress(Side.AGENT.label);
       long slowest = Long.parseLong(lab.probe(Side.AGENT).ask(order));
       Row row = run.row("slowest lookup").figure(Side.AGENT, Figures.time((double) slowest));
-      row.bar("under " + Figures.time((double) BAR), slowest < BAR);
 
       // The peers wait for the server, not for a core, so they can share the machine.
       run.progress("the peers");

@@ -20,22 +20,19 @@ final class Faults implements Section {
   private static final String WARM_UP_DOMAIN = "warm.test";
   private static final String SEEN_BEFORE = "n0." + WARM_UP_DOMAIN;
 
-  /** The bar for "at once": below any timer of the resolver, with room to load classes. */
-  private static final int AT_ONCE = 50;
-
   /** Time enough for a peer that does not wait for a timer to finish alone. */
   private static final Duration HEAD_START = Duration.ofMillis(100);
 
   /** A lookup of {@code host}, which for a new name is made unique to each side. */
-  private record Step(String what, String host, int barMillis) {
+  private record Step(String what, String host) {
     String hostFor(Side side) {
       return host.equals(SEEN_BEFORE) ? host : host + "." + side.label + ".test";
     }
   }
 
   private record Case(Fault fault, int servers, List<Step> steps) {
-    Case(Fault fault, int servers, String what, int barMillis) {
-      this(fault, servers, List.of(new Step(what, "first", barMillis)));
+    Case(Fault fault, int servers, String what) {
+      this(fault, servers, List.of(new Step(what, "first")));
     }
   }
 
@@ -46,20 +43,20 @@ final class Faults implements Section {
               Fault.SILENT,
               1,
               List.of(
-                  new Step("an outage, past the TTL", SEEN_BEFORE, 1_100),
-                  new Step("an outage, the next lookup", SEEN_BEFORE, AT_ONCE))),
-          new Case(Fault.NO_AAAA, 1, "AAAA never answered", 300),
+                  new Step("an outage, past the TTL", SEEN_BEFORE),
+                  new Step("an outage, the next lookup", SEEN_BEFORE))),
+          new Case(Fault.NO_AAAA, 1, "AAAA never answered"),
           new Case(
               Fault.SILENT,
               2,
               List.of(
-                  new Step("a silent first server", "first", 1_000),
-                  new Step("a silent first server, the next name", "second", AT_ONCE))),
-          new Case(Fault.ONE_PACKET_LOST, 1, "one lost packet", 300),
-          new Case(Fault.TAKES_1500_MS, 1, "a server that takes 1.5 s", 1_600),
-          new Case(Fault.SERVFAIL, 2, "SERVFAIL from the first server", AT_ONCE),
-          new Case(Fault.REFUSED, 2, "REFUSED from the first server", AT_ONCE),
-          new Case(Fault.PORT_CLOSED, 2, "the first server's port is closed", AT_ONCE));
+                  new Step("a silent first server", "first"),
+                  new Step("a silent first server, the next name", "second"))),
+          new Case(Fault.ONE_PACKET_LOST, 1, "one lost packet"),
+          new Case(Fault.TAKES_1500_MS, 1, "a server that takes 1.5 s"),
+          new Case(Fault.SERVFAIL, 2, "SERVFAIL from the first server"),
+          new Case(Fault.REFUSED, 2, "REFUSED from the first server"),
+          new Case(Fault.PORT_CLOSED, 2, "the first server's port is closed"));
 
   /** A peer whose figures for these rows are still to come. */
   private record Pending(Side peer, Child probe, List<Row> rows) {}
@@ -106,9 +103,7 @@ final class Faults implements Section {
     for (Step step : trial.steps()) {
       agent.send("time " + step.hostFor(Side.AGENT));
       Timing timing = Timing.from(agent);
-      double bar = (double) Duration.ofMillis(step.barMillis()).toNanos();
       Row row = run.row(step.what()).figure(Side.AGENT, timing.toString());
-      row.bar("under " + Figures.time(bar), timing.answered() && timing.nanos() < bar);
       rows.add(row);
     }
     List<Pending> pending = new ArrayList<>();

@@ -23,6 +23,10 @@ final class Figures {
     return String.format(Locale.ROOT, "%,d B", Math.round(bytes));
   }
 
+  static String megabytes(double bytes) {
+    return String.format(Locale.ROOT, "%.1f MB", bytes / (1 << 20));
+  }
+
   static String percent(double share) {
     return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }

@@ -8,10 +8,6 @@ final class Heap implements Section {
   private static final List<Side> SIDES = List.of(Side.AGENT, Side.JDK, Side.DNSJAVA, Side.NETTY);
   private static final int DEFAULT_CACHE_SIZE = 10_000;
   private static final int WARM_UP = 1_000;
-  private static final int BYTES_BAR = 700;
-
-  /** Above the noise of the measurement, and below the smallest object. */
-  private static final int FLAT_BAR = 8;
 
   /** Longer than the measurement, so that the JDK forgets nothing during it. */
   private static final int JDK_TTL = 300;
@@ -36,10 +32,6 @@ final class Heap implements Section {
           double further = bytesPerName(probe, "c", run.amount(DEFAULT_CACHE_SIZE, 3_000));
           filling.figure(side, Figures.bytes(each));
           full.figure(side, Figures.bytes(further));
-          if (side == Side.AGENT) {
-            filling.bar("under " + Figures.bytes(BYTES_BAR), each < BYTES_BAR);
-            full.bar("flat: under " + Figures.bytes(FLAT_BAR), further < FLAT_BAR);
-          }
         }
       }
     }

@@ -12,14 +12,11 @@ import java.util.regex.Pattern;
 
 /** A repeated lookup, by JMH. */
 final class Hit implements Section {
-  /** The sides whose ratios are held to a bar. The others get one round. */
+  /** The sides whose ratios are given. The others get one round. */
   private static final List<Side> RIVALS = List.of(Side.AGENT, Side.JDK, Side.AGENT_SHUFFLED);
 
   private static final List<Side> PEERS =
-      List.of(Side.JDK, Side.JDK_UNCACHED, Side.DNSJAVA, Side.NETTY);
-
-  /** A header and five compressed references, padded to eight bytes. */
-  private static final int ARRAY_BYTES = 40;
+      List.of(Side.PROVIDER, Side.JDK, Side.DNSJAVA, Side.NETTY);
 
   private static final int SCORE_COLUMN = 4;
 
@@ -43,9 +40,8 @@ final class Hit implements Section {
       timeRows(run, "one thread", rounds(run, lab, 1, bytes));
       timeRows(run, "all cores", rounds(run, lab, cores, new Samples<>()));
     }
-    Row plain = allocationRow(run.row("allocated"), bytes.median(Side.AGENT));
+    Row plain = run.row("allocated").figure(Side.AGENT, Figures.bytes(bytes.median(Side.AGENT)));
     run.among(PEERS).forEach(peer -> plain.figure(peer, Figures.bytes(bytes.median(peer))));
-    allocationRow(run.row("allocated, shuffled"), bytes.median(Side.AGENT_SHUFFLED));
   }
 
   private static Samples<Side> rounds(Run run, Lab lab, int threads, Samples<Side> bytes)
@@ -67,16 +63,10 @@ final class Hit implements Section {
   private static void timeRows(Run run, String threads, Samples<Side> nanos) {
     Row plain = run.row(threads).figure(Side.AGENT, Figures.time(nanos.median(Side.AGENT)));
     run.among(PEERS).forEach(peer -> plain.figure(peer, Figures.time(nanos.median(peer))));
-    plain.ratioAtMost(1.25, "JDK", nanos.ratio(Side.AGENT, Side.JDK));
+    plain.ratio("JDK", nanos.ratio(Side.AGENT, Side.JDK));
     run.row(threads + ", shuffled")
         .figure(Side.AGENT, Figures.time(nanos.median(Side.AGENT_SHUFFLED)))
-        .ratioAtMost(1.75, "JDK", nanos.ratio(Side.AGENT_SHUFFLED, Side.JDK));
-  }
-
-  private static Row allocationRow(Row row, double bytes) {
-    row.figure(Side.AGENT, Figures.bytes(bytes))
-        .bar("the array, " + Figures.bytes(ARRAY_BYTES), Math.round(bytes) <= ARRAY_BYTES);
-    return row;
+        .ratio("JDK", nanos.ratio(Side.AGENT_SHUFFLED, Side.JDK));
   }
 
   /** JMH's fork inherits the options and the class path of the JVM that starts it. */

@@ -5,6 +5,7 @@ import io.inetrc.bench.probe.FaultyServers;
 import io.inetrc.bench.probe.Probe;
 import io.inetrc.testkit.Await;
 import io.inetrc.testkit.Child;
+import io.inetrc.testkit.DnsServer;
 import io.inetrc.testkit.Jdk;
 import io.inetrc.testkit.Jvm;
 import io.inetrc.testkit.Namespace;
@@ -83,6 +84,11 @@ final class Lab implements AutoCloseable {
                 .arguments(names.toArray(String[]::new)));
     servers.readLine();
     return servers;
+  }
+
+  /** Returns the server on 127.0.0.1, which runs in this JVM. */
+  DnsServer dnsServer(String resolvConf) {
+    return namespace.resolvConf(resolvConf).dnsServer("127.0.0.1");
   }
 
   /** A small JVM that is not itself measured. */

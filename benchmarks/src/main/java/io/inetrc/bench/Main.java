@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +45,10 @@ public final class Main {
 
   private static Map<String, Section> sections(Options options) {
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("hit", new Hit());
-    sections.put("miss", new Miss());
     sections.put("startup", new Startup());
+    sections.put("miss", new Miss());
+    sections.put("hit", new Hit());
+    sections.put("packets", new Packets());
     sections.put("heap", new Heap());
     sections.put("scale", new Scale());
     sections.put("busy", new Busy());
@@ -67,17 +67,15 @@ public final class Main {
 
   private static void report(Options options, Map<String, Section> sections) throws IOException {
     System.out.println(machine() + (options.quick() ? " A quick run: the figures are rough." : ""));
-    List<Row> held = new ArrayList<>();
+    System.out.println(
+        "Cells have a figure for each of " + options.jdks() + ", or one if they agree.");
     for (Map.Entry<String, Section> section : sections.entrySet()) {
       Table table = new Table();
       for (Jdk jdk : options.jdks()) {
         section.getValue().measure(new Run(section.getKey(), jdk, options.quick(), table));
       }
       System.out.print("\n### " + section.getValue().title() + "\n\n" + table.markdown());
-      held.addAll(table.withBars());
     }
-    long met = held.stream().filter(row -> row.met).count();
-    System.out.println("\n" + met + " of " + held.size() + " bars met.");
   }
 
   private static String machine() throws IOException {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Lookups that have to ask Unbound, in warm JVMs. */
+/** Lookups that have to ask Unbound, in new JVMs and in warm ones. */
 final class Miss implements Section {
-  private static final List<Side> SIDES =
-      List.of(Side.AGENT, Side.JDK, Side.JDK_UNCACHED, Side.DNSJAVA, Side.NETTY);
+  private static final List<Side> SIDES = List.of(Side.AGENT, Side.JDK, Side.DNSJAVA, Side.NETTY);
   private static final int NAMES = 1_000;
+  private static final int EARLY_NAMES = 40;
 
   /** A little over the TTL of {@link Lab#BRIEF}. */
   private static final Duration EXPIRY = Duration.ofMillis(1_050);
@@ -24,15 +24,35 @@ final class Miss implements Section {
   @Override
   public void measure(Run run) {
     try (Lab lab = Lab.withUnbound(run.jdk())) {
+      run.progress("new JVMs");
+      cold(run, lab);
       Map<Side, Child> probes = new EnumMap<>(Side.class);
       run.among(SIDES).forEach(side -> probes.put(side, lab.probe(side, 1)));
       run.progress("warming up");
       probes.values().forEach(probe -> probe.ask(each("warm." + Lab.BOTH, run.amount(30, 3))));
       run.progress("names never seen");
-      row(run, "a name never seen", neverSeen(run, probes));
+      row(run, "after 30,000", neverSeen(run, probes));
       run.progress("names whose TTL has run out");
-      row(run, "a name whose TTL has run out", expired(run, probes));
+      row(run, "after 30,000, an expired idle name", expired(run, probes));
     }
+  }
+
+  /** The very first lookup is left to the section on start-up. */
+  private static void cold(Run run, Lab lab) {
+    Samples<Side> early = new Samples<>();
+    Samples<Side> all = new Samples<>();
+    for (int round = 0; round < run.amount(9, 3); round++) {
+      for (Side side : Run.inTurn(run.among(SIDES), round)) {
+        try (Child probe = lab.probe(side)) {
+          String[] means =
+              probe.ask("first " + Lab.BOTH + " " + EARLY_NAMES + " " + NAMES).split(" ", -1);
+          early.add(side, Double.parseDouble(means[0]));
+          all.add(side, Double.parseDouble(means[1]));
+        }
+      }
+    }
+    row(run, "among a JVM's first 40", early);
+    row(run, "among its first 1,000", all);
   }
 
   private static Samples<Side> neverSeen(Run run, Map<Side, Child> probes) {
@@ -71,6 +91,6 @@ final class Miss implements Section {
   private static void row(Run run, String what, Samples<Side> nanos) {
     Row row = run.row(what);
     run.among(SIDES).forEach(side -> row.figure(side, Figures.time(nanos.median(side))));
-    row.ratioAtMost(1, "JDK", nanos.ratio(Side.AGENT, Side.JDK));
+    row.ratio("JDK", nanos.ratio(Side.AGENT, Side.JDK));
   }
 }

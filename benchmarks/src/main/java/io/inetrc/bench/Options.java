@@ -18,7 +18,8 @@ record Options(List<String> sections, List<Jdk> jdks, boolean quick, Path chart)
       """
       Usage: benchmarks/run [--quick] [--jdk N] [--chart FILE] [SECTION...]
 
-        SECTION       hit, miss, startup, heap, scale, busy, faults or spread; all by default
+        SECTION       startup, miss, hit, packets, heap, scale, busy, faults or spread;
+                      all by default
         --quick       few rounds, and no peers under faults: for a first look only
         --jdk N       only this feature release; by default every JDK from 17 on
         --chart FILE  where the section spread writes its SVG; benchmarks/target/spread.svg

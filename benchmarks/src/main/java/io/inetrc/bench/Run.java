@@ -23,7 +23,7 @@ record Run(String section, Jdk jdk, boolean quick, Table table) {
   }
 
   Row row(String what) {
-    return table.row(what, jdk.feature());
+    return table.row(what);
   }
 
   void progress(String what) {

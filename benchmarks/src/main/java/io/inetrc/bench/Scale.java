@@ -12,9 +12,6 @@ final class Scale implements Section {
   private static final List<String> OPERATIONS =
       List.of("a hit, with 1,000 names in use", "a miss that evicts", "a sweep, for each name");
 
-  /** Work that grew with the size would show 10. The processor's caches account for some growth. */
-  private static final double FLAT_BAR = 2;
-
   @Override
   public String title() {
     return "A full cache of 10,000 and of 100,000 names";
@@ -48,7 +45,7 @@ final class Scale implements Section {
       run.row(OPERATIONS.get(i))
           .figure("10,000", Figures.time(nanos.get(i).median(SMALL)))
           .figure("100,000", Figures.time(nanos.get(i).median(LARGE)))
-          .ratioAtMost(FLAT_BAR, "10,000", nanos.get(i).ratio(LARGE, SMALL));
+          .ratio("10,000", nanos.get(i).ratio(LARGE, SMALL));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 enum Side {
   AGENT("agent"),
   AGENT_SHUFFLED("agent, shuffled"),
+  PROVIDER("provider"),
   JDK("JDK"),
   JDK_UNCACHED("JDK, cache off"),
   DNSJAVA("dnsjava"),
@@ -25,9 +26,9 @@ enum Side {
     this.label = label;
   }
 
-  /** dnsjava is a peer as a resolver provider, and JDK 17 has none. */
+  /** dnsjava is a peer as a resolver provider, and JDK 17 has no providers. */
   boolean existsOn(Jdk jdk) {
-    return this != DNSJAVA || jdk.feature() >= FIRST_WITH_PROVIDERS;
+    return (this != DNSJAVA && this != PROVIDER) || jdk.feature() >= FIRST_WITH_PROVIDERS;
   }
 
   /** Makes a JVM resolve this way. It gets no library that it does not need. */
@@ -35,6 +36,7 @@ enum Side {
     return switch (this) {
       case AGENT -> jvm.agent();
       case AGENT_SHUFFLED -> jvm.agent("order=shuffle");
+      case PROVIDER -> jvm.classPath(Jvm.agentJar());
       case JDK -> jvm;
       case JDK_UNCACHED -> jvm.property(JDK_TTL, "0");
       case DNSJAVA -> {

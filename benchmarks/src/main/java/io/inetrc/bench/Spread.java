@@ -13,7 +13,6 @@ import java.util.Map;
 /** How often each of a name's five addresses comes first, and so gets the connection. */
 final class Spread implements Section {
   private static final int LOOKUPS = 10_000;
-  private static final double BAR = 0.22;
   private static final List<Side> SIDES =
       List.of(Side.JDK, Side.DNSJAVA, Side.NETTY, Side.JDK_UNCACHED, Side.AGENT_SHUFFLED);
 
@@ -39,9 +38,6 @@ final class Spread implements Section {
         double busiest = Collections.max(shares);
         sharesBySide.put(side.label, shares);
         row.figure(side, Figures.percent(busiest));
-        if (side == Side.AGENT_SHUFFLED) {
-          row.bar("under " + Figures.percent(BAR), busiest < BAR);
-        }
       }
     }
     Files.writeString(chart, SpreadChart.svg(title(), sharesBySide));

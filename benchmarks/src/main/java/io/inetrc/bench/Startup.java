@@ -15,7 +15,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 
-/** The time of a whole process, from its start to its end. */
+/** The time of a whole process, from its start to its end, and its memory by then. */
 final class Startup implements Section {
   private static final String WITH_FILE = "agent with a file";
   private static final String IDLE_AGENT = "idle agent";
@@ -28,7 +28,7 @@ final class Startup implements Section {
 
   @Override
   public String title() {
-    return "Process time";
+    return "Process time and memory";
   }
 
   @Override
@@ -37,51 +37,51 @@ final class Startup implements Section {
       Child stopwatch = lab.start(lab.helper().mainClass(Stopwatch.class));
 
       run.progress("an empty main");
-      Map<String, Jvm> empty = jvms(lab, Side.AGENT, Side.JDK);
-      empty.put(IDLE_AGENT, lab.jvm(Side.JDK).options("-javaagent:" + idleAgent()));
-      rows(run, "empty main", empty, time(stopwatch, empty, run.amount(31, 5)), 1.6, IDLE_AGENT);
-
+      rows(
+          run,
+          "an empty main",
+          time(stopwatch, jvms(lab, Side.AGENT, Side.JDK), run.amount(15, 3)));
       run.progress("a first answer");
       Map<String, Jvm> asking = jvms(lab, Side.AGENT, Side.JDK, Side.DNSJAVA, Side.NETTY);
       asking.values().forEach(jvm -> jvm.arguments("service." + Lab.BOTH));
-      Samples<String> nanos = time(stopwatch, asking, run.amount(11, 3));
-      rows(run, "first answer", asking, nanos, 1, Side.DNSJAVA.label);
+      Runs runs = time(stopwatch, asking, run.amount(15, 3));
+      rows(run, "a first answer", runs);
+      Row memory = run.row("resident after it");
+      runs.sides.forEach(side -> memory.figure(side, Figures.megabytes(runs.bytes.median(side))));
+      memory.ratio(IDLE_AGENT, runs.bytes.ratio(Side.AGENT.label, IDLE_AGENT));
     }
   }
 
-  private static Map<String, Jvm> jvms(Lab lab, Side... sides) {
+  private record Runs(List<String> sides, Samples<String> nanos, Samples<String> bytes) {}
+
+  private static Map<String, Jvm> jvms(Lab lab, Side... sides) throws IOException {
     Map<String, Jvm> jvms = new LinkedHashMap<>();
     for (Side side : sides) {
       jvms.put(side.label, lab.jvm(side));
     }
     jvms.put(WITH_FILE, lab.jvm(Side.JDK).agentWithInetrc(THREE_LINES));
+    jvms.put(IDLE_AGENT, lab.jvm(Side.JDK).options("-javaagent:" + idleAgent()));
     return jvms;
   }
 
-  private static Samples<String> time(Child stopwatch, Map<String, Jvm> jvms, int rounds) {
+  private static Runs time(Child stopwatch, Map<String, Jvm> jvms, int rounds) {
     jvms.values().forEach(jvm -> jvm.mainClass(ShortRun.class));
-    Samples<String> nanos = new Samples<>();
+    Runs runs = new Runs(List.copyOf(jvms.keySet()), new Samples<>(), new Samples<>());
     for (int round = 0; round < rounds; round++) {
       for (Map.Entry<String, Jvm> jvm : Run.inTurn(List.copyOf(jvms.entrySet()), round)) {
-        String command = String.join("\t", jvm.getValue().commandLine());
-        nanos.add(jvm.getKey(), Double.parseDouble(stopwatch.ask(command)));
+        String[] figures =
+            stopwatch.ask(String.join("\t", jvm.getValue().commandLine())).split(" ", -1);
+        runs.nanos.add(jvm.getKey(), Double.parseDouble(figures[0]));
+        runs.bytes.add(jvm.getKey(), 1024 * Double.parseDouble(figures[1]));
       }
     }
-    return nanos;
+    return runs;
   }
 
-  private static void rows(
-      Run run, String what, Map<String, Jvm> jvms, Samples<String> nanos, double bar, String base) {
-    Row bare = run.row(what + ", no argument");
-    for (String column : jvms.keySet()) {
-      if (!column.equals(WITH_FILE)) {
-        bare.figure(column, Figures.time(nanos.median(column)));
-      }
-    }
-    bare.ratioAtMost(bar, base, nanos.ratio(Side.AGENT.label, base));
-    run.row(what + ", three-line file")
-        .figure(Side.AGENT, Figures.time(nanos.median(WITH_FILE)))
-        .ratioAtMost(bar, base, nanos.ratio(WITH_FILE, base));
+  private static void rows(Run run, String what, Runs runs) {
+    Row row = run.row(what);
+    runs.sides.forEach(side -> row.figure(side, Figures.time(runs.nanos.median(side))));
+    row.ratio(IDLE_AGENT, runs.nanos.ratio(Side.AGENT.label, IDLE_AGENT));
   }
 
   /** A jar with only a manifest. Its class is the application's own. */

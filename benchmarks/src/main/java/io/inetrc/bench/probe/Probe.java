@@ -13,6 +13,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 import java.net.UnknownHostException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,6 +43,8 @@ public final class Probe {
     return switch (words[0]) {
       case "time" -> time(words[1]);
       case "each" -> meanNanos(words[1], Integer.parseInt(words[2]));
+      case "first" -> firstMeans(words[1], Integer.parseInt(words[2]), Integer.parseInt(words[3]));
+      case "steady" -> steady(Integer.parseInt(words[1]), List.of(words).subList(2, words.length));
       case "slowest" -> slowestNanos(words[1], Integer.parseInt(words[2]));
       case "spread" -> spread(words[1], Integer.parseInt(words[2]));
       case "heap" -> liveBytes();
@@ -79,6 +82,38 @@ public final class Probe {
       client.lookUp("n" + i + "." + domain);
     }
     return (System.nanoTime() - start) / count;
+  }
+
+  /** The means from the second lookup to the {@code early}th, and to the last. */
+  private String firstMeans(String domain, int early, int count) throws UnknownHostException {
+    String[] names = new String[count];
+    Arrays.setAll(names, i -> "n" + i + "." + domain);
+    long[] ends = new long[count];
+    for (int i = 0; i < count; i++) {
+      client.lookUp(names[i]);
+      ends[i] = System.nanoTime();
+    }
+    return (ends[early - 1] - ends[0]) / (early - 1)
+        + " "
+        + (ends[count - 1] - ends[0]) / (count - 1);
+  }
+
+  /** Looks each name up every 10 ms, on a thread of its own, whatever comes of it. */
+  private String steady(int seconds, List<String> names) {
+    long end = System.nanoTime() + SECONDS.toNanos(seconds);
+    for (String name : names) {
+      onDaemonThread(
+          () -> {
+            while (System.nanoTime() - end < 0) {
+              timeHere(name);
+              LockSupport.parkNanos(MILLISECONDS.toNanos(10));
+            }
+          });
+    }
+    while (System.nanoTime() - end < 0) {
+      LockSupport.parkNanos(end - System.nanoTime());
+    }
+    return "done";
   }
 
   /** Looks a name up every millisecond, leaving out the first lookup and those that met a pause. */

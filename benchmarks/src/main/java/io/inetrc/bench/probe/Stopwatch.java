@@ -8,7 +8,8 @@ import java.io.InputStreamReader;
 
 /**
  * Runs each line of its input, a command with tabs between the words, and prints the nanoseconds it
- * took. It runs inside the namespace, so that entering one is no part of the time.
+ * took and the kB that it says were resident. It runs inside the namespace, so that entering one is
+ * no part of the time.
  */
 public final class Stopwatch {
   private Stopwatch() {}
@@ -25,7 +26,8 @@ public final class Stopwatch {
       if (status != 0) {
         throw new IOException(line + " failed: " + new String(output, UTF_8));
       }
-      System.out.println(nanos);
+      System.out.println(
+          nanos + " " + new String(output, UTF_8).replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1"));
     }
   }
 }
