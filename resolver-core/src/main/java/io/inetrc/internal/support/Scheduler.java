@@ -21,8 +21,10 @@ public interface Scheduler extends Executor, AutoCloseable {
   /** Runs a task at a reading of the clock. The task must not wait for the network. */
   Timer at(long moment, Runnable task);
 
-  /** Waits for work that another thread does, as {@link Uninterruptibly#join} does. */
-  <T> T join(CompletableFuture<T> future);
+  /** Waits for work that another thread does. */
+  default <T> T join(CompletableFuture<T> future) {
+    return Uninterruptibly.join(future);
+  }
 
   @Override
   void close();

@@ -3,7 +3,6 @@ package io.inetrc.internal.support;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -76,11 +75,6 @@ public final class ThreadScheduler implements Scheduler {
       // The task is queued, and runs once a later call has been able to start a thread.
       return () -> {};
     }
-  }
-
-  @Override
-  public <T> T join(CompletableFuture<T> future) {
-    return Uninterruptibly.join(future);
   }
 
   @Override
