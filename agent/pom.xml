@@ -180,8 +180,6 @@
                     <exclude>META-INF/*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/services/java.*</exclude>
-                    <exclude>META-INF/services/sun.*</exclude>
                     <exclude>META-INF/services/org.*</exclude>
                   </excludes>
                 </filter>

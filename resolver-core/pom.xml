@@ -16,10 +16,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>dnsjava</groupId>
-      <artifactId>dnsjava</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
@@ -40,6 +36,11 @@
       <groupId>io.inetrc</groupId>
       <artifactId>test-kit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dnsjava</groupId>
+      <artifactId>dnsjava</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
