@@ -5,7 +5,6 @@ import io.inetrc.internal.dns.Outcome.Denied;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.observe.Trace;
-import io.inetrc.internal.settings.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +26,6 @@ public final class ReplyFuzzer {
   private static final int ID = 0x1234;
   private static final Name NAME = Name.fromConstantString("www.a.test.");
   private static final List<Integer> TYPES = List.of(Type.A, Type.AAAA, Type.PTR);
-
-  private static final Server SERVER = new Server(new IpAddress(new byte[4], ""), 53);
 
   private ReplyFuzzer() {}
 
@@ -60,7 +57,8 @@ public final class ReplyFuzzer {
       if (ours == null || ours.id != ID || !question.isAnsweredBy(ours)) {
         continue;
       }
-      ReplyReader.Reading reading = ReplyReader.read(question, ours, SERVER, Trace.NONE);
+      ReplyReader.Reading reading =
+          ReplyReader.read(question, ours, Outcome.Basis.NONE, Trace.NONE);
       Message reply = reading.outcome() instanceof Unavailable ? null : secondOpinion(packet);
       if (reply != null) {
         require(reply.getHeader().getID() == ID && packet[2] < 0, "no reply", reply);

@@ -1,5 +1,6 @@
 package io.inetrc.internal.dns;
 
+import io.inetrc.internal.dns.Outcome.Basis;
 import io.inetrc.internal.dns.ServerStatus.Health;
 import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Clock;
@@ -13,6 +14,9 @@ final class NameServer {
   private static final long MIN_REPEAT_DELAY = 150 * Clock.MILLISECOND;
   private static final long JITTER_ALLOWANCE = 25 * Clock.MILLISECOND;
   private static final long WITHOUT_EDNS_MEMORY = 600 * Clock.SECOND;
+
+  /** One for all its ordinary answers, to keep a cached name small. */
+  final Basis basis;
 
   private final Server address;
   private final Log log;
@@ -33,6 +37,7 @@ final class NameServer {
   NameServer(Server address, Log log, long now) {
     this.address = address;
     this.log = log;
+    basis = new Basis(address, false, false, null, false);
     watchedUntil = now;
     withoutEdnsUntil = now;
   }

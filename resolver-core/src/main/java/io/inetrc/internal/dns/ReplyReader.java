@@ -26,16 +26,17 @@ final class ReplyReader {
 
   private final Question asked;
   private final Reply reply;
-  private final Server server;
+  private final Basis plain;
 
-  private ReplyReader(Question asked, Reply reply, Server server) {
+  private ReplyReader(Question asked, Reply reply, Basis plain) {
     this.asked = asked;
     this.reply = reply;
-    this.server = server;
+    this.plain = plain;
   }
 
-  static Reading read(Question asked, Reply reply, Server server, Trace trace) {
-    return new ReplyReader(asked, reply, server).read(trace);
+  /** {@code plain} is the basis of an ordinary word from the server that replied. */
+  static Reading read(Question asked, Reply reply, Basis plain, Trace trace) {
+    return new ReplyReader(asked, reply, plain).read(trace);
   }
 
   private Reading read(Trace trace) {
@@ -45,7 +46,7 @@ final class ReplyReader {
       return new Reading(asked, error(reason, Wire.rcodeName(rcode)));
     }
     if (reply.isGarbled()) {
-      return new Reading(asked, unreadable(server + ": a reply that does not parse"));
+      return new Reading(asked, unreadable(plain.server() + ": a reply that does not parse"));
     }
     if (isReferral()) {
       return new Reading(asked, error(Reason.REFUSED, "no recursion"));
@@ -117,12 +118,14 @@ final class ReplyReader {
       }
     }
     // Docker's own records differ from those that it passes on only in these ways.
-    Basis basis =
-        basis(
-            ttl == DOCKERS_TTL
-                && question.aliases().isEmpty()
-                && !reply.hasEdns()
-                && server.address().equals(DOCKER));
+    Server server = plain.server();
+    boolean container =
+        ttl == DOCKERS_TTL
+            && question.aliases().isEmpty()
+            && !reply.hasEdns()
+            && server != null
+            && server.address().equals(DOCKER);
+    Basis basis = container ? new Basis(server, false, false, null, true) : plain;
     if (question.type() == Wire.PTR) {
       return hostNames.isEmpty()
           ? new Denied(Reason.NO_SUCH_NAME, "the PTR record holds no host name", ttl, basis)
@@ -136,15 +139,15 @@ final class ReplyReader {
     Entry zone = zoneOf(end.name());
     long ttl = Math.min(end.ttl(), zone == null ? Outcome.NO_TTL : zone.ttl());
     if (reply.rcode() == Wire.NXDOMAIN) {
-      return new Denied(Reason.NO_SUCH_NAME, "", ttl, basis(false));
+      return new Denied(Reason.NO_SUCH_NAME, "", ttl, plain);
     }
     if (zone == null && !end.name().equalsIgnoreCase(asked.name())) {
       return null;
     }
     // Some C libraries take records under any name, so servers that rewrite names get away with it.
     return has(reply.answers, end.type())
-        ? unreadable(server + ": records for another name")
-        : new Denied(Reason.NO_ADDRESS, "", ttl, basis(false));
+        ? unreadable(plain.server() + ": records for another name")
+        : new Denied(Reason.NO_ADDRESS, "", ttl, plain);
   }
 
   private @Nullable Entry zoneOf(String name) {
@@ -156,13 +159,9 @@ final class ReplyReader {
     return null;
   }
 
-  private Basis basis(boolean container) {
-    return new Basis(server, false, false, null, container);
-  }
-
   private Unavailable error(Reason reason, String what) {
     Trouble trouble = reply.rcode() == Wire.SERVFAIL ? Trouble.SERVFAIL : Trouble.REJECTED;
-    return new Unavailable(reason, server + ": " + what, trouble);
+    return new Unavailable(reason, plain.server() + ": " + what, trouble);
   }
 
   private static Unavailable unreadable(String detail) {

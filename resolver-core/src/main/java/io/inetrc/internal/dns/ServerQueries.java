@@ -154,7 +154,7 @@ final class ServerQueries implements Network.Receiver {
     if (conversation.trace() != Trace.NONE) {
       trace(query, reply.summary());
     }
-    Reading reading = ReplyReader.read(question, reply, server.address(), conversation.trace());
+    Reading reading = ReplyReader.read(question, reply, server.basis, conversation.trace());
     if (!tcp && reply.has(Wire.TRUNCATED)) {
       truncated = reading.outcome() instanceof Found ? reading : null;
       stop();

@@ -1,9 +1,7 @@
 package io.inetrc.internal.dns;
 
-import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.observe.Trace;
 import io.inetrc.internal.settings.DnsSettings;
-import io.inetrc.internal.settings.Server;
 import io.inetrc.internal.support.Unguessable;
 import java.io.IOException;
 import java.nio.channels.DatagramChannel;
@@ -42,8 +40,8 @@ final class WarmUp {
     Question question = new Question("", Wire.A);
     byte[] echo = question.toQuery(id, true, settings);
     echo[2] |= REPLY_FLAG;
-    Server nobody = new Server(new IpAddress(new byte[4], ""), 0);
-    ReplyReader.read(question, Objects.requireNonNull(Reply.parse(echo)), nobody, Trace.NONE);
+    ReplyReader.read(
+        question, Objects.requireNonNull(Reply.parse(echo)), Outcome.Basis.NONE, Trace.NONE);
     try {
       Selector.open().close();
       DatagramChannel.open().close();

@@ -75,7 +75,7 @@ final class AnswerMaker {
     int secondUnrouted = addFamily(all, name, addresses, other(first), byRoute);
     return new Answer(
         all.toArray(new InetAddress[0]),
-        new Layout(firstUnrouted, split, secondUnrouted),
+        Layout.of(firstUnrouted, split, secondUnrouted),
         ordering,
         found.canonicalName().equals(name) ? name : found.canonicalName(),
         List.copyOf(found.aliases()),

@@ -66,7 +66,12 @@ final class CachedAnswer extends Cache.Entry {
   }
 
   /** Notes that the name is in use. Returns true to the one caller that is to plan its refresh. */
-  synchronized boolean claimRefresh(boolean wanted) {
+  boolean claimRefresh(boolean wanted) {
+    // In an outage every caller comes here, and must not queue for the lock.
+    return !(inUse && (refreshing || !wanted)) && claim(wanted);
+  }
+
+  private synchronized boolean claim(boolean wanted) {
     inUse = true;
     if (lifetime.failures() == 0 || answer.failure() != null) {
       // An answer that bridges an outage is counted at each hit, so it is never quiet.

@@ -94,6 +94,9 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
       return secondLook(life, unclearUntil(life), life.challenged(), now);
     }
     boolean denied = !(word instanceof Found found) || losesAFamily(answer, found);
+    if (denied && life.challenged() && !life.isDue(now)) {
+      return life;
+    }
     if (denied && old.inUse && !life.challenged()) {
       return secondLook(life, Clock.later(now + SECOND_LOOK, unclearUntil(life)), true, now);
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectableChannel;
-import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,7 +16,7 @@ abstract class Link {
   /** So that a server that sends without end cannot keep the selector from the others. */
   private static final int MAX_MESSAGES_IN_A_ROW = 256;
 
-  /** Both methods are called on the selector's thread. */
+  /** Both methods are called on whichever thread reads. */
   interface User {
     void offer(byte[] message);
 
@@ -38,14 +37,14 @@ abstract class Link {
   abstract void send(byte[] query) throws IOException;
 
   /** Does what the channel is ready for, and returns a message once a whole one is in. */
-  abstract byte @Nullable [] proceed(SelectionKey key, ByteBuffer scratch) throws IOException;
+  abstract byte @Nullable [] proceed(ByteBuffer scratch) throws IOException;
 
-  final void ready(SelectionKey key, ByteBuffer scratch) {
+  final void read(ByteBuffer scratch) {
     try {
       // The selector reports a link again if more is waiting, so a lone user needs no second read.
       int most = users.size() > 1 ? MAX_MESSAGES_IN_A_ROW : 1;
       for (int i = 0; i < most; i++) {
-        byte[] message = proceed(key, scratch);
+        byte[] message = proceed(scratch);
         if (message == null) {
           return;
         }

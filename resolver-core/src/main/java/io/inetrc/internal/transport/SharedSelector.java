@@ -68,7 +68,7 @@ final class SharedSelector implements Consumer<SelectionKey> {
 
   @Override
   public void accept(SelectionKey key) {
-    ((Link) key.attachment()).ready(key, scratch);
+    ((Link) key.attachment()).read(scratch);
   }
 
   private void select(Queue<?> inbox, long nanos) throws IOException {

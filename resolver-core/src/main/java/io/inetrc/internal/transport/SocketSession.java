@@ -5,6 +5,7 @@ import io.inetrc.internal.transport.Network.CannotAsk;
 import io.inetrc.internal.transport.Network.Exchange;
 import io.inetrc.internal.transport.Network.Receiver;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,9 +60,22 @@ final class SocketSession implements Network.Session {
     } finally {
       waiting = null;
     }
+    if (inbox.isEmpty()) {
+      readOwnLinks();
+    }
     for (int left = inbox.size(); left > 0; left--) {
       Arrival arrival = inbox.remove();
       arrival.to.deliver(arrival);
+    }
+  }
+
+  // Whoever runs the selector may be a virtual thread that finds no carrier.
+  private void readOwnLinks() {
+    ByteBuffer scratch = ByteBuffer.allocate(UdpLink.BUFFER_BYTES);
+    for (LinkExchange exchange : exchanges) {
+      if (exchange.link != null) {
+        exchange.link.read(scratch);
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +43,17 @@ final class TcpLink extends Link {
   synchronized void send(byte[] query) throws IOException {
     ByteBuffer framed = ByteBuffer.allocate(Short.BYTES + query.length);
     unsent.add(framed.putShort((short) query.length).put(query).flip());
-    if (registration != null && channel.isConnected()) {
-      flush(registration);
+    if (channel.isConnected()) {
+      flush();
     }
   }
 
   @Override
-  synchronized byte @Nullable [] proceed(SelectionKey key, ByteBuffer scratch) throws IOException {
+  synchronized byte @Nullable [] proceed(ByteBuffer scratch) throws IOException {
     if (!channel.finishConnect()) {
       return null;
     }
-    flush(key);
+    flush();
     if (message == null) {
       if (!fill(length)) {
         return null;
@@ -69,7 +70,7 @@ final class TcpLink extends Link {
     return whole;
   }
 
-  private void flush(SelectionKey key) throws IOException {
+  private void flush() throws IOException {
     for (ByteBuffer next = unsent.peek(); next != null; next = unsent.peek()) {
       channel.write(next);
       if (next.hasRemaining()) {
@@ -78,7 +79,8 @@ final class TcpLink extends Link {
       unsent.remove();
     }
     try {
-      key.interestOps(SelectionKey.OP_READ | (unsent.isEmpty() ? 0 : SelectionKey.OP_WRITE));
+      Objects.requireNonNull(registration)
+          .interestOps(SelectionKey.OP_READ | (unsent.isEmpty() ? 0 : SelectionKey.OP_WRITE));
     } catch (CancelledKeyException closedMeanwhile) {
       throw new ClosedChannelException();
     }

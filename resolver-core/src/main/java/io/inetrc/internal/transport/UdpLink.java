@@ -67,7 +67,7 @@ final class UdpLink extends Link {
   }
 
   @Override
-  byte @Nullable [] proceed(SelectionKey key, ByteBuffer scratch) throws IOException {
+  byte @Nullable [] proceed(ByteBuffer scratch) throws IOException {
     int length = channel.read(scratch.clear());
     if (length <= 0) {
       return null;

@@ -7,7 +7,6 @@ import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.dns.Outcome.Found;
 import io.inetrc.internal.dns.Outcome.Unavailable;
 import io.inetrc.internal.observe.Trace;
-import io.inetrc.internal.settings.Server;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,10 +56,9 @@ class ReplyHandlingTest {
 
   private static Outcome read(Question question, byte[] packet) {
     Reply reply = Reply.parse(packet);
-    Server server = new Server(new IpAddress(new byte[4], ""), 53);
     return reply == null || !question.isAnsweredBy(reply)
         ? null
-        : ReplyReader.read(question, reply, server, Trace.NONE).outcome();
+        : ReplyReader.read(question, reply, Outcome.Basis.NONE, Trace.NONE).outcome();
   }
 
   @Property(tries = 200, seed = "1")

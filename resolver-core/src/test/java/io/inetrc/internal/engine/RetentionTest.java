@@ -78,6 +78,7 @@ class RetentionTest {
           busy dual           | found 5                         | KEEP    | 1   | 30
           busy spent          | denied 60                       | KEEP    | 1   | 1
           busy challenged     | denied 60                       | REPLACE | 10  | 10
+          idle challenged now | denied 60                       | KEEP    | 1   | 3600
           busy challenged     | found 5                         | REPLACE | 5   | 3605
           """)
   void decides(String old, String said, Action action, long ask, long until) {
@@ -126,7 +127,14 @@ class RetentionTest {
     boolean failure = text.equals("failure");
     long until = words.contains("spent") ? NOW : NOW + 3600 * Clock.SECOND;
     Lifetime lifetime =
-        new Lifetime(NOW, NOW, NOW, NOW, until, failure ? 3 : 0, words.contains("challenged"));
+        new Lifetime(
+            NOW,
+            NOW,
+            words.contains("now") ? NOW + Clock.SECOND : NOW,
+            NOW,
+            until,
+            failure ? 3 : 0,
+            words.contains("challenged"));
     InetAddress[] addresses =
         (words.contains("dual") ? List.of("10.0.0.1", "fd00::1") : List.of("10.0.0.1"))
             .stream()
