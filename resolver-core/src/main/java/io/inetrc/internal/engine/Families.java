@@ -31,11 +31,11 @@ public enum Families {
 
   /** The families to ask for, the one most worth waiting for first. */
   List<Family> asked() {
-    return switch (this) {
-      case IPV4_ONLY -> List.of(Family.INET);
-      case IPV6_ONLY -> List.of(Family.INET6);
-      case IPV6_FIRST -> List.of(Family.INET6, Family.INET);
-      case IPV4_FIRST, ROUTABLE_FIRST -> List.of(Family.INET, Family.INET6);
-    };
+    if (this == IPV4_ONLY || this == IPV6_ONLY) {
+      return List.of(this == IPV4_ONLY ? Family.INET : Family.INET6);
+    }
+    return this == IPV6_FIRST
+        ? List.of(Family.INET6, Family.INET)
+        : List.of(Family.INET, Family.INET6);
   }
 }

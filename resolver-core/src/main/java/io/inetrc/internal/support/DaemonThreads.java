@@ -17,7 +17,14 @@ public final class DaemonThreads implements ThreadFactory {
 
   @Override
   public Thread newThread(Runnable work) {
-    return Privileged.call(() -> create(work));
+    // No lambda, as the first thread starts before the first answer.
+    return Privileged.call(
+        new Privileged.Work<Thread, RuntimeException>() {
+          @Override
+          public Thread run() {
+            return create(work);
+          }
+        });
   }
 
   @SuppressWarnings("ThreadPriorityCheck")

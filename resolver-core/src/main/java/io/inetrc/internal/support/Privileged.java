@@ -37,7 +37,13 @@ public final class Privileged {
     @SuppressWarnings("unchecked")
     static <T, X extends Exception> T call(Work<T, X> work) throws X {
       try {
-        return AccessController.doPrivileged((PrivilegedExceptionAction<T>) work::run);
+        return AccessController.doPrivileged(
+            new PrivilegedExceptionAction<T>() {
+              @Override
+              public T run() throws X {
+                return work.run();
+              }
+            });
       } catch (PrivilegedActionException e) {
         throw (X) e.getException();
       }

@@ -9,6 +9,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import org.jspecify.annotations.Nullable;
 
 /** Bounded pools of daemon threads, each started when needed. Idle workers end. */
 public final class ThreadScheduler implements Scheduler {
@@ -44,7 +45,7 @@ public final class ThreadScheduler implements Scheduler {
 
   @Override
   public void execute(Runnable work) {
-    Runnable guarded = guarded(work);
+    Runnable guarded = new Task(work);
     try {
       awaited.execute(guarded);
     } catch (RejectedExecutionException fullOrClosed) {
@@ -59,7 +60,7 @@ public final class ThreadScheduler implements Scheduler {
   @Override
   public boolean tryInBackground(Runnable work) {
     try {
-      background.execute(guarded(work));
+      background.execute(new Task(work));
       return true;
     } catch (RejectedExecutionException | OutOfMemoryError fullOrClosedOrNoThread) {
       return false;
@@ -68,13 +69,13 @@ public final class ThreadScheduler implements Scheduler {
 
   @Override
   public Timer at(long moment, Runnable task) {
+    Task planned = new Task(task);
     try {
-      Future<?> planned = timers.schedule(guarded(task), moment - clock.nanos(), NANOSECONDS);
-      return () -> planned.cancel(false);
+      planned.future = timers.schedule(planned, moment - clock.nanos(), NANOSECONDS);
     } catch (OutOfMemoryError noThread) {
       // The task is queued, and runs once a later call has been able to start a thread.
-      return () -> {};
     }
+    return planned;
   }
 
   @Override
@@ -84,15 +85,31 @@ public final class ThreadScheduler implements Scheduler {
     awaited.shutdown();
   }
 
-  // A fault must not reach the application's handler for uncaught exceptions.
-  private Runnable guarded(Runnable work) {
-    return () -> {
+  /** Keeps a fault from the application's handler for uncaught exceptions. */
+  private final class Task implements Runnable, Timer {
+    private final Runnable work;
+    private volatile @Nullable Future<?> future;
+
+    Task(Runnable work) {
+      this.work = work;
+    }
+
+    @Override
+    public void run() {
       try {
         work.run();
       } catch (RuntimeException | LinkageError fault) {
         log.warnSparingly("fault", "background work failed: " + fault);
       }
-    };
+    }
+
+    @Override
+    public void cancel() {
+      Future<?> planned = future;
+      if (planned != null) {
+        planned.cancel(false);
+      }
+    }
   }
 
   /** Refuses work unless a thread is idle, so that the pool grows before anything queues. */
