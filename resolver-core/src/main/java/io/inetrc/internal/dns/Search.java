@@ -75,13 +75,18 @@ final class Search {
       outcomes.put(key(name), Inquiry.timeout("not asked"));
     }
     boolean provisional = false;
+    boolean standIn = false;
     for (Candidate candidate : relevant()) {
       provisional |= candidate.isProvisional();
       Outcome outcome = Objects.requireNonNull(candidate.outcome());
+      standIn |= outcome instanceof Denied denied && denied.basis().standIn();
       outcomes.put(key(candidate.name), provisional ? asProvisional(outcome) : outcome);
     }
     Candidate decisive = decisive();
     Outcome outcome = decisive == null ? failure() : Objects.requireNonNull(decisive.outcome());
+    if (standIn && outcome instanceof Found found) {
+      outcome = found.on(found.basis().asStandIn());
+    }
     return new Findings(provisional ? asProvisional(outcome) : outcome, outcomes);
   }
 

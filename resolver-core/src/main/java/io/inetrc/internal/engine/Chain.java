@@ -64,7 +64,7 @@ final class Chain {
         }
         leftTheProcess |= step.method != Method.FILE;
         Trip next = walk.take(step);
-        trip = step == Step.SYSTEM_IN_OUR_PLACE ? next : weightier(trip, next);
+        trip = step == Step.SYSTEM_IN_OUR_PLACE ? inOurPlace(trip, next) : weightier(trip, next);
       }
     }
     if (leftTheProcess && parts.events().wantsNetworkLookups()) {
@@ -80,6 +80,20 @@ final class Chain {
     }
     return soFar instanceof Denied
         || (step != Step.SYSTEM_AFTER_DENIAL && step != Step.DNS_AFTER_DENIAL);
+  }
+
+  /**
+   * glibc words a reply that it cannot read either as a denial. So that ends no answer from DNS,
+   * and is not believed for long.
+   */
+  private static Trip inOurPlace(Trip ours, Trip systems) {
+    Outcome outcome = systems.outcome();
+    if (outcome instanceof Denied denied
+        && ours.outcome() instanceof Unavailable none
+        && none.trouble() == Trouble.UNREADABLE) {
+      outcome = new Unavailable(denied.reason(), denied.detail(), Trouble.UNCLEAR);
+    }
+    return new Trip(outcome, Source.NATIVE, ours.candidates(), outcome, systems.cause());
   }
 
   // DNS knows best why a lookup failed: it tells "no such name" from "could not find out".

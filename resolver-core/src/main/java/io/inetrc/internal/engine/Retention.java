@@ -132,7 +132,7 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
   }
 
   private Verdict replace(@Nullable Old old, Found found, Source source, long now) {
-    long life = nanos(Math.min(Math.max(found.ttl(), minTtl), maxTtl));
+    long life = nanos(Math.min(Math.max(found.ttl(), floor(found.basis())), maxTtl));
     if (found.basis().provisional()) {
       life = Math.min(life, SECOND_LOOK);
     }
@@ -158,6 +158,11 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
     Lifetime lifetime =
         new Lifetime(now, Clock.earlier(now + life / 4, askAt), askAt, expiresAt, until, 0, false);
     return new Verdict(Action.REPLACE, lifetime, borrows);
+  }
+
+  /** The floor must not keep a server that has come back from being heard. A pin is a pin. */
+  private long floor(Basis basis) {
+    return basis.standIn() && minTtl < Integer.MAX_VALUE ? Math.min(minTtl, 1) : minTtl;
   }
 
   /** A firm denial holds for its SOA's time (RFC 2308), and all else ever longer (RFC 9520). */
@@ -204,7 +209,8 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
     long seconds = candidates.size() < 2 ? 0 : maxTtl;
     for (Outcome outcome : candidates.values()) {
       if (outcome instanceof Denied denied) {
-        long believed = denied.basis().provisional() ? 0 : Math.max(denied.ttl(), minTtl);
+        long believed =
+            denied.basis().provisional() ? 0 : Math.max(denied.ttl(), floor(denied.basis()));
         seconds = Math.min(seconds, believed);
       } else if (outcome instanceof Unavailable) {
         seconds = Math.min(seconds, negativeTtl);

@@ -199,6 +199,16 @@ class RoutesTest extends Simulation {
   }
 
   @Test
+  void theSystemsDenialOfWhatWeCouldNotReadEndsNoAnswer() {
+    dns.set("a.test", 1, "10.0.0.1");
+    startOn(Os.UNIX, "");
+    lookUp("a.test");
+    dns.on(Query.any(), Behaviour.garble());
+    assertThat(lookUp("b.test")).isEqualTo("NO_SUCH_NAME");
+    assertThat(keepLookingUp("a.test", 60)).containsExactly("10.0.0.1");
+  }
+
+  @Test
   void aRouterThatPutsTheOptRecordAmongTheAnswersIsAskedWithoutEdns() {
     system.families = Families.IPV4_ONLY;
     dns.set("a.test", 20, "10.0.0.1").set("b.test", 20, "10.0.0.2");

@@ -77,6 +77,16 @@ class SplitDnsTest extends Simulation {
   }
 
   @Test
+  void norDoesItLengthenAStandInsAnswer() {
+    second.negativeTtl(1).set("db.pub", 1, "10.0.0.2");
+    start(second.nameserverTerm() + SEARCH + "{min_ttl, 60}.");
+    network.on(to(dns), LOST);
+    assertThat(keepLookingUp("db", 8)).containsExactly("10.0.0.2");
+    network.heal();
+    assertThat(keepLookingUp("db", 3)).endsWith("10.0.0.1");
+  }
+
+  @Test
   void aStandInsAnswerTakesOverOnceTheFirstServerIsDown() {
     dns.set("both.test", 5, "10.0.0.1");
     second.set("both.test", 5, "10.0.0.2");
