@@ -1,4 +1,4 @@
-package io.inetrc.it.differential;
+package io.inetrc.it.twin;
 
 import io.inetrc.testkit.Jvm;
 import io.inetrc.testkit.Namespace;
@@ -18,6 +18,8 @@ final class Setup {
 
   /** What the agent must answer where it is known to differ from the system. */
   final Map<String, String> differingAnswers = new LinkedHashMap<>();
+
+  final Map<String, Difference> excuses = new HashMap<>();
 
   private final String title;
   private final String resolvConf;
@@ -71,9 +73,10 @@ final class Setup {
     return ask(question);
   }
 
-  Setup differs(String question, String system, String agent) {
+  Setup differs(String question, String system, String agent, Difference row) {
     systemAnswers.put(question, system);
     differingAnswers.put(question, agent);
+    excuses.put(question, row);
     return ask(question);
   }
 

@@ -1,23 +1,23 @@
-package io.inetrc.it.differential;
+package io.inetrc.it.twin;
 
-import static io.inetrc.it.differential.Probe.CANONICAL;
-import static io.inetrc.it.differential.Probe.LOCAL_HOST;
-import static io.inetrc.it.differential.Probe.REVERSE;
-import static io.inetrc.it.differential.Probe.UNKNOWN;
-import static io.inetrc.it.differential.Questions.HOSTS_FILE;
-import static io.inetrc.it.differential.Questions.LISTED;
-import static io.inetrc.it.differential.Questions.ODD_CHARACTERS;
-import static io.inetrc.it.differential.Questions.OWN_NAMES;
-import static io.inetrc.it.differential.Questions.RECORDS;
-import static io.inetrc.it.differential.Questions.REVERSED;
-import static io.inetrc.it.differential.Questions.SEARCHED;
-import static io.inetrc.it.differential.Questions.SPELLINGS;
+import static io.inetrc.it.twin.Probe.CANONICAL;
+import static io.inetrc.it.twin.Probe.LOCAL_HOST;
+import static io.inetrc.it.twin.Probe.REVERSE;
+import static io.inetrc.it.twin.Probe.UNKNOWN;
+import static io.inetrc.it.twin.Questions.HOSTS_FILE;
+import static io.inetrc.it.twin.Questions.LISTED;
+import static io.inetrc.it.twin.Questions.ODD_CHARACTERS;
+import static io.inetrc.it.twin.Questions.OWN_NAMES;
+import static io.inetrc.it.twin.Questions.RECORDS;
+import static io.inetrc.it.twin.Questions.REVERSED;
+import static io.inetrc.it.twin.Questions.SEARCHED;
+import static io.inetrc.it.twin.Questions.SPELLINGS;
 
 import io.inetrc.testkit.TempFiles;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The table of set-ups. Each {@code differs} in it is a known difference from glibc. */
+/** The table of set-ups that were chosen by hand. */
 final class Setups {
   private static final String DNSMASQ = "nameserver " + Lab.DNSMASQ;
   private static final String UNBOUND = "nameserver " + Lab.UNBOUND;
@@ -38,20 +38,18 @@ final class Setups {
     return List.of(
         everything("Unbound", UNBOUND, SEARCH)
             .ask(ODD_CHARACTERS)
-            // glibc refuses to look up what is no host name.
-            .differs("-lead.test", UNKNOWN, "192.0.2.23")
-            .differs("a$b.test", UNKNOWN, "192.0.2.27")
-            .differs("*.wild.test", UNKNOWN, "192.0.2.7")
+            .differs("-lead.test", UNKNOWN, "192.0.2.23", Difference.ODD_CHARACTERS)
+            .differs("a$b.test", UNKNOWN, "192.0.2.27", Difference.ODD_CHARACTERS)
+            .differs("*.wild.test", UNKNOWN, "192.0.2.7", Difference.ODD_CHARACTERS)
             .bothSay("\\111ne.test", "192.0.2.1")
-            // A hosts line with no name, and one whose name has a final dot.
-            .differs(REVERSE + "192.0.2.222", "", "192.0.2.222")
-            .differs(REVERSE + "192.0.2.217", "dotted.", "192.0.2.217")
+            .differs(REVERSE + "192.0.2.222", "", "192.0.2.222", Difference.NAMELESS_HOSTS_LINE)
+            .differs(
+                REVERSE + "192.0.2.217", "dotted.", "192.0.2.217", Difference.NAMELESS_HOSTS_LINE)
             .bothSay("chain1.test", "192.0.2.51 192.0.2.52 192.0.2.53 192.0.2.54 192.0.2.55")
             .bothSay("loop1.test", UNKNOWN)
             .bothSay(REVERSE + "192.0.2.51", "five.test"),
         everything("dnsmasq", DNSMASQ, SEARCH)
-            // glibc does not follow a CNAME into a second query.
-            .differs("outside.lan", UNKNOWN, "192.0.2.1")
+            .differs("outside.lan", UNKNOWN, "192.0.2.1", Difference.OPEN_CNAME)
             .bothSay("tv.lan", "192.0.2.201"),
         everything("use-vc", DNSMASQ, SEARCH, "options use-vc edns0 trust-ad")
             .bothSay("app", APP_IN_CORP));
@@ -78,8 +76,7 @@ final class Setups {
                 UNBOUND,
                 "search lan . corp.test.",
                 "options ndots:2")
-            // REFUSED ends glibc's search. Ours goes on, as after SERVFAIL.
-            .differs("x.refused.test", UNKNOWN, "192.0.2.161")
+            .differs("x.refused.test", UNKNOWN, "192.0.2.161", Difference.REFUSED_CANDIDATE)
             .bothSay("app", APP_AS_GIVEN),
         search("domain after search", UNBOUND, SEARCH, "domain lab.test corp.test")
             .bothSay("app", APP_IN_LAB),
@@ -97,7 +94,7 @@ final class Setups {
         search("SERVFAIL in the search", UNBOUND, "search broken.test corp.test lab.test")
             .bothSay("app", APP_IN_CORP),
         new Setup("REFUSED in the search", UNBOUND, "search refused.test corp.test")
-            .differs("db.us", UNKNOWN, "192.0.2.112")
+            .differs("db.us", UNKNOWN, "192.0.2.112", Difference.REFUSED_CANDIDATE)
             .ask("app", "db.eu", "missing")
             .bothSay("top", "192.0.2.103"),
         new Setup("HOSTALIASES", UNBOUND, SEARCH)
@@ -179,16 +176,15 @@ final class Setups {
         new Setup("an empty hosts file", UNBOUND, SEARCH)
             .hosts("")
             .ask(OWN_NAMES)
-            // localhost never goes to DNS.
-            .differs("localhost", "192.0.2.34", "127.0.0.1")
-            .differs("LOCALHOST", "192.0.2.34", "127.0.0.1")
-            .differs(CANONICAL + "localhost", "192.0.2.34", "localhost")
-            .differs(REVERSE + "127.0.0.1", "127.0.0.1", "localhost")
+            .differs("localhost", "192.0.2.34", "127.0.0.1", Difference.LOCALHOST)
+            .differs("LOCALHOST", "192.0.2.34", "127.0.0.1", Difference.LOCALHOST)
+            .differs(CANONICAL + "localhost", "192.0.2.34", "localhost", Difference.LOCALHOST)
+            .differs(REVERSE + "127.0.0.1", "127.0.0.1", "localhost", Difference.LOCALHOST)
             .bothSay(LOCAL_HOST, "box/192.0.2.35"),
         new Setup("a host name that nothing knows", DNSMASQ)
             .hostName("stranger")
             .ask("stranger")
-            .differs("localhost.", "192.0.2.33", "127.0.0.1 0:0:0:0:0:0:0:1")
+            .differs("localhost.", "192.0.2.33", "127.0.0.1 0:0:0:0:0:0:0:1", Difference.LOCALHOST)
             .bothSay(LOCAL_HOST, UNKNOWN),
         new Setup("DNS before files", UNBOUND, SEARCH)
             .nsswitch("hosts: dns files\n")

@@ -1,17 +1,14 @@
-package io.inetrc.it.differential;
+package io.inetrc.it.twin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.inetrc.testkit.Await;
-import io.inetrc.testkit.Child;
 import io.inetrc.testkit.Namespace;
-import io.inetrc.testkit.Prerequisites;
 import io.inetrc.testkit.TempFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 
-/** The name servers of the comparison, real ones, in a namespace. */
+/** The name servers of {@link Setups}, real ones, in a namespace. */
 final class Lab {
   /** Has the names under .lan, and passes the rest on to Unbound. */
   static final String DNSMASQ = "127.0.0.2";
@@ -30,36 +27,21 @@ final class Lab {
 
   static final String CLOSED_PORT = "127.0.0.6";
 
-  private static final String UNBOUND_AS_A_PLAIN_PROCESS =
-      """
-      server:
-        username: ""
-        chroot: ""
-        directory: ""
-        pidfile: ""
-        use-syslog: no
-        module-config: iterator
-      """;
-
   private Lab() {}
 
   static Optional<String> skipReason() {
-    return Namespace.skipReason().or(() -> Prerequisites.skipWithout("unbound", "dnsmasq"));
+    return Namespace.skipReason().or(Daemons::skipReason);
   }
 
   static void startServers(Namespace namespace) throws IOException {
     namespace.ip("address add fe80::53/64 dev lo nodad");
-    unbound(
+    Daemons.unbound(
         namespace,
         """
           interface: %s
           interface: %s
           interface: %s
           access-control: fe80::/10 allow
-          rrset-roundrobin: no
-          qname-minimisation: no
-          local-zone: test. nodefault
-          local-zone: localhost. nodefault
           local-zone: 2.0.192.in-addr.arpa. nodefault
           local-zone: 8.b.d.0.1.0.0.2.ip6.arpa. nodefault
           local-zone: refused.test. refuse
@@ -79,14 +61,14 @@ final class Lab {
                 UNBOUND_SCOPED,
                 CLOSED_PORT,
                 TempFiles.write("zone", zone())));
-    unbound(
+    Daemons.unbound(
         namespace,
         """
           interface: %s
           access-control: 127.0.0.0/8 deny
         """
             .formatted(SILENT));
-    dnsmasq(
+    Daemons.dnsmasq(
         namespace,
         DNSMASQ,
         """
@@ -102,7 +84,7 @@ final class Lab {
         cname=outside.lan,one.test
         """
             .formatted(UNBOUND));
-    dnsmasq(namespace, REFUSING, "");
+    Daemons.dnsmasq(namespace, REFUSING, "");
   }
 
   /** With names of too many addresses for 512 bytes, and for any datagram. */
@@ -117,37 +99,6 @@ final class Lab {
         zone.append("many.test AAAA 2001:db8:1::" + i + "\n");
       }
       return zone.toString();
-    }
-  }
-
-  private static void unbound(Namespace namespace, String settings) {
-    String file = TempFiles.write("unbound.conf", UNBOUND_AS_A_PLAIN_PROCESS + settings).toString();
-    awaitLog(
-        namespace.serve(Prerequisites.program("unbound"), "-d", "-c", file), "start of service");
-  }
-
-  private static void dnsmasq(Namespace namespace, String address, String settings) {
-    Child server =
-        namespace.serve(
-            Prerequisites.program("dnsmasq"),
-            "--conf-file=" + TempFiles.write("dnsmasq.conf", settings),
-            "--listen-address=" + address,
-            "--bind-interfaces",
-            "--no-resolv",
-            "--no-hosts",
-            "--keep-in-foreground",
-            "--log-facility=-",
-            "--pid-file=",
-            "--user=",
-            "--group=");
-    awaitLog(server, "started");
-  }
-
-  private static void awaitLog(Child server, String text) {
-    Await.until(
-        "the name server has started", () -> server.stderr().contains(text) || !server.isAlive());
-    if (!server.isAlive()) {
-      throw new AssertionError("the name server did not start: " + server.finish());
     }
   }
 }

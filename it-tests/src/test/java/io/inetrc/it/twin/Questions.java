@@ -1,8 +1,8 @@
-package io.inetrc.it.differential;
+package io.inetrc.it.twin;
 
-import static io.inetrc.it.differential.Probe.CANONICAL;
-import static io.inetrc.it.differential.Probe.LOCAL_HOST;
-import static io.inetrc.it.differential.Probe.REVERSE;
+import static io.inetrc.it.twin.Probe.CANONICAL;
+import static io.inetrc.it.twin.Probe.LOCAL_HOST;
+import static io.inetrc.it.twin.Probe.REVERSE;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,13 +1,12 @@
-package io.inetrc.it.differential;
+package io.inetrc.it.twin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.util.Arrays;
+import java.util.StringJoiner;
 
 /** A plain application that prints a line of answer for each line of question. */
 final class Probe {
@@ -25,26 +24,32 @@ final class Probe {
         .forEach(System.out::println);
   }
 
-  @SuppressWarnings("AddressSelection") // Each of these has one address.
   private static String answer(String question) {
     try {
-      if (question.equals(LOCAL_HOST)) {
-        return InetAddress.getLocalHost().toString();
-      }
-      if (question.startsWith(REVERSE)) {
-        return InetAddress.getByName(question.substring(REVERSE.length())).getHostName();
-      }
-      if (question.startsWith(CANONICAL)) {
-        return InetAddress.getByName(question.substring(CANONICAL.length())).getCanonicalHostName();
-      }
-      return Arrays.stream(InetAddress.getAllByName(question))
-          .map(address -> describe(address, question))
-          .collect(joining(" "));
+      return lookUp(question);
     } catch (UnknownHostException e) {
       return UNKNOWN;
     } catch (RuntimeException e) {
       return e.getClass().getName();
     }
+  }
+
+  @SuppressWarnings("AddressSelection") // Each of these has one address.
+  static String lookUp(String question) throws UnknownHostException {
+    if (question.equals(LOCAL_HOST)) {
+      return InetAddress.getLocalHost().toString();
+    }
+    if (question.startsWith(REVERSE)) {
+      return InetAddress.getByName(question.substring(REVERSE.length())).getHostName();
+    }
+    if (question.startsWith(CANONICAL)) {
+      return InetAddress.getByName(question.substring(CANONICAL.length())).getCanonicalHostName();
+    }
+    StringJoiner answer = new StringJoiner(" ");
+    for (InetAddress address : InetAddress.getAllByName(question)) {
+      answer.add(describe(address, question));
+    }
+    return answer.toString();
   }
 
   /** The name that an address carries shows only if it is not the one asked for. */

@@ -1,8 +1,5 @@
-package io.inetrc.it.differential;
+package io.inetrc.it.twin;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inetrc.testkit.Await;
@@ -14,7 +11,6 @@ import io.inetrc.testkit.Result;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,8 +26,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Puts the same questions to a plain JVM on glibc and to one under the agent with no argument. */
-class DifferentialIT {
-  private static final String EVERY_JDK = "io.inetrc.testkit.Jdk#all";
+class SetupsIT {
+  private static final String EVERY_JDK = "io.inetrc.it.twin.Twins#jdks";
 
   /** Short of the 30 s after which the cached answers would have expired anyway. */
   private static final Duration RELOAD_LIMIT = Duration.ofSeconds(20);
@@ -63,7 +59,7 @@ class DifferentialIT {
 
   static Stream<Arguments> table() {
     return Setups.all().stream()
-        .flatMap(setup -> Jdk.all().stream().map(jdk -> Arguments.of(setup, jdk)));
+        .flatMap(setup -> Twins.jdks().stream().map(jdk -> Arguments.of(setup, jdk)));
   }
 
   @ParameterizedTest(name = "{0}, {1}")
@@ -82,18 +78,23 @@ class DifferentialIT {
           String agents = agent.get(question);
           if (!systems.equals(setup.systemAnswers.getOrDefault(question, systems))
               || !agents.equals(setup.differingAnswers.getOrDefault(question, systems))) {
-            surprises.add("%n'%s': system %s, agent %s".formatted(question, systems, agents));
+            Difference excuse = setup.excuses.get(question);
+            String expected = excuse == null ? "no difference" : excuse.row;
+            surprises.add(
+                "%n'%s': system %s, agent %s; expected: %s"
+                    .formatted(question, systems, agents, expected));
           }
         });
     assertThat(surprises).as("%s, %s", setup, jdk).isEmpty();
     assertThat(result.stderr()).as("%s, %s", setup, jdk).isEmpty();
   }
 
-  /** glibc moves the addresses that it has a route to, and the nearest of those, to the front. */
+  /** {@link Difference#ORDER}: of the addresses with a route, glibc puts the nearest first. */
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void keepsTheServersOrderWhereTheSystemSorts(Jdk jdk) {
     new Setup("Unbound", "nameserver " + Lab.UNBOUND).applyTo(namespace);
+    namespace.ip("route replace 192.0.2.9 dev lo");
     List<String> questions = List.of("sorted.test");
 
     assertThat(ask(probe(jdk), questions).finish().lines()).containsExactly("127.0.0.9 192.0.2.9");
@@ -140,17 +141,7 @@ class DifferentialIT {
     assertThat(result.succeeded().lines()).hasSameSizeAs(questions);
     Iterator<String> lines = result.lines().iterator();
     Map<String, String> answers = new LinkedHashMap<>();
-    questions.forEach(question -> answers.put(question, sortedWithinFamilies(lines.next())));
+    questions.forEach(question -> answers.put(question, Answer.sortedWithinFamilies(lines.next())));
     return answers;
-  }
-
-  /** Within a family glibc sorts and dnsmasq rotates; which family comes first must agree. */
-  private static String sortedWithinFamilies(String answer) {
-    return Arrays.stream(answer.split(" ", -1))
-        .collect(groupingBy(address -> address.contains(":"), LinkedHashMap::new, toList()))
-        .values()
-        .stream()
-        .flatMap(family -> family.stream().sorted())
-        .collect(joining(" "));
   }
 }

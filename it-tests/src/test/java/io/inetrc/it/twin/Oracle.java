@@ -1,0 +1,231 @@
+package io.inetrc.it.twin;
+
+import static io.inetrc.it.twin.Finding.Rule.COMES_ROUND_TO_THE_SYSTEMS_ANSWER;
+import static io.inetrc.it.twin.Finding.Rule.GIVES_THE_SAME_ADDRESSES;
+import static io.inetrc.it.twin.Finding.Rule.RESOLVES_WHAT_THE_PLAIN_JVM_RESOLVES;
+import static io.inetrc.it.twin.Finding.Rule.TAKES_NO_LONGER;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.inetrc.it.twin.Finding.Rule;
+import io.inetrc.it.twin.Scenario.Sources;
+import io.inetrc.it.twin.Scenario.Trouble;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Holds the agent's answers for one subject against the plain JVM's. It has no model of a resolver:
+ * what is right comes from glibc, and only a {@link Difference} excuses anything else.
+ */
+final class Oracle {
+  /** For a loaded machine, and for the second that a caller waits before it gets an old answer. */
+  private static final long SLACK_MILLIS = 2_000;
+
+  final Map<Rule, Finding> findings = new EnumMap<>(Rule.class);
+  final Set<Difference> excuses = EnumSet.noneOf(Difference.class);
+
+  private final Scenario scenario;
+  private final Subject subject;
+  private final List<Round> plain;
+  private final List<Round> ours;
+
+  Oracle(Scenario scenario, Subject subject, List<Round> plain, List<Round> ours) {
+    this.scenario = scenario;
+    this.subject = subject;
+    this.plain = plain;
+    this.ours = ours;
+    for (int round = 0; round < rounds(); round++) {
+      for (Answer answer : ourAnswers(round)) {
+        judge(answer, round);
+      }
+    }
+    if (subject.busy()) {
+      judgeLastAnswer();
+    }
+    new Budget(scenario, subject, plain, ours)
+        .brokenRules()
+        .forEach(rule -> report(rule, "in all"));
+  }
+
+  private void judge(Answer answer, int round) {
+    Answer held = plain.get(round).answers().get(subject.question()).get(0);
+    if (answer.millis() > longestWait(answer, held, round) + SLACK_MILLIS) {
+      report(TAKES_NO_LONGER, "in round " + round);
+    }
+    if (!same(answer, held)) {
+      Rule rule = fails(answer) ? RESOLVES_WHAT_THE_PLAIN_JVM_RESOLVES : GIVES_THE_SAME_ADDRESSES;
+      excuse(answer, held, round)
+          .ifPresentOrElse(excuses::add, () -> report(rule, "in round " + round));
+    }
+  }
+
+  /** Where both have an answer to keep, we must be as quick as the JDK's cache. */
+  private long longestWait(Answer answer, Answer held, int round) {
+    boolean kept = round > 0 && !fails(held) && !fails(answer) && !fails(last(round - 1));
+    return kept ? held.millis() : Math.max(held.millis(), fresh(round).millis());
+  }
+
+  private Optional<Difference> excuse(Answer answer, Answer held, int round) {
+    if (fails(answer)) {
+      // The plain JVM still holds an answer that the first server has since denied.
+      boolean denied =
+          (scenario.splitView() || faultsUpTo(round).contains(Fault.AAAA_DENIED))
+              && IntStream.rangeClosed(1, round)
+                  .anyMatch(it -> fails(fresh(it)) && !fresh(it).message().contains("Temporary"));
+      return denied ? Optional.of(Difference.LIFE_OF_AN_ANSWER) : Optional.empty();
+    }
+    for (int earlier = round; earlier >= 0; earlier--) {
+      if (same(answer, fresh(earlier))) {
+        Difference life = fails(held) ? Difference.LIFE_OF_A_FAILURE : Difference.LIFE_OF_AN_ANSWER;
+        return Optional.of(earlier < round && fails(fresh(round)) ? Difference.OUTAGE : life);
+      }
+    }
+    return IntStream.rangeClosed(0, round)
+        .mapToObj(earlier -> excuseAgainst(fresh(earlier), answer, faultsUpTo(round)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<Difference> excuseAgainst(Answer systems, Answer answer, List<Fault> faults) {
+    if (scenario.sources() == Sources.FEDORA_WITH_THE_STUB
+        && subject.question().contains(".")
+        && !scenario.search().isEmpty()) {
+      return Optional.of(Difference.RESOLVED_STUB);
+    }
+    boolean delayed = faults.stream().anyMatch(Fault::delays);
+    if (!fails(systems) && addresses(systems).containsAll(addresses(answer))) {
+      boolean wholeFamily = addresses(answer).equals(sameFamily(systems, answer));
+      return wholeFamily && (delayed || faults.contains(Fault.AAAA_SILENT))
+          ? Optional.of(Difference.SILENT_SECOND_FAMILY)
+          : Optional.empty();
+    }
+    if (delayed
+        && scenario.splitView()
+        && origin(answer).filter(it -> it.server() > 0).isPresent()) {
+      return Optional.of(Difference.SILENT_FIRST_SERVER);
+    }
+    boolean noFurtherDown = fails(systems) || candidate(answer) <= candidate(systems);
+    return noFurtherDown
+        ? faults.stream().flatMap(fault -> fault.gain().stream()).findFirst()
+        : Optional.empty();
+  }
+
+  /** Seconds after the last fault, a name of a short TTL has glibc's answer, after any move. */
+  private void judgeLastAnswer() {
+    int round = Scenario.ROUNDS - 1;
+    Answer systems = fresh(round);
+    boolean calm =
+        scenario
+            .troublesOf(subject)
+            .allMatch(it -> it.rounds().equals(List.of(0)) || it.fault() == Fault.SLOW);
+    boolean seesTtl =
+        !scenario.mayGoToTheSystem()
+            && faultsUpTo(round).stream().noneMatch(Fault::makesNoSense)
+            && !(scenario.sources() == Sources.DESKTOP && subject.question().endsWith(".local"));
+    boolean mayHoldADenial = scenario.negativeTtl() > 1 && !same(fresh(0), systems);
+    if (calm && seesTtl && !mayHoldADenial && subject.ttl() <= 1 && !fails(systems)) {
+      boolean moved = origin(last(round)).filter(Origin::moved).isPresent();
+      boolean listed = origin(last(round)).isEmpty();
+      if (!same(last(round), systems) || (subject.moves() && !listed && !moved)) {
+        report(COMES_ROUND_TO_THE_SYSTEMS_ANSWER, "at the end");
+      }
+    }
+  }
+
+  /** Moves aside: {@link #judgeLastAnswer} sees to those. */
+  private boolean same(Answer answer, Answer systems) {
+    if (!addresses(answer).equals(addresses(systems))) {
+      return false;
+    }
+    if (isIpv6First(answer) != isIpv6First(systems)) {
+      excuses.add(Difference.SYSTEM_PREFERENCE);
+      return scenario.properties().containsValue("system");
+    }
+    return true;
+  }
+
+  private boolean fails(Answer answer) {
+    return answer.failed() || subject.question().equals(Probe.REVERSE + answer.text());
+  }
+
+  private int rounds() {
+    return subject.busy() ? Scenario.ROUNDS : 1;
+  }
+
+  private Answer fresh(int round) {
+    return plain.get(round).answers().get(subject.freshSpelling(round)).get(0);
+  }
+
+  private List<Answer> ourAnswers(int round) {
+    return ours.get(round).answers().get(subject.question());
+  }
+
+  private Answer last(int round) {
+    return ourAnswers(round).get(ourAnswers(round).size() - 1);
+  }
+
+  private List<Fault> faultsUpTo(int round) {
+    return scenario
+        .troublesOf(subject)
+        .filter(trouble -> trouble.rounds().get(0) <= round)
+        .map(Trouble::fault)
+        .toList();
+  }
+
+  private static Set<String> addresses(Answer answer) {
+    return answer.addresses().stream().map(Origin::unmoved).collect(toSet());
+  }
+
+  private static Set<String> sameFamily(Answer whole, Answer part) {
+    Predicate<String> inFamily = address -> address.contains(":") == isIpv6First(part);
+    return addresses(whole).stream().filter(inFamily).collect(toSet());
+  }
+
+  private static boolean isIpv6First(Answer answer) {
+    return !answer.failed() && answer.addresses().get(0).contains(":");
+  }
+
+  /** Of the address that comes from the latest server. */
+  private static Optional<Origin> origin(Answer answer) {
+    return answer.addresses().stream()
+        .flatMap(address -> Origin.of(address).stream())
+        .max(Comparator.comparingInt(Origin::server));
+  }
+
+  /**
+   * What is not from DNS comes after every candidate: had it come before, no fault would matter.
+   */
+  private static int candidate(Answer answer) {
+    return origin(answer).map(Origin::candidate).orElse(Integer.MAX_VALUE);
+  }
+
+  private void report(Rule rule, String when) {
+    findings.computeIfAbsent(rule, any -> new Finding(rule, subject, when + transcript()));
+  }
+
+  private String transcript() {
+    List<String> lines = new ArrayList<>();
+    for (int round = 0; round < rounds(); round++) {
+      Answer held = plain.get(round).answers().get(subject.question()).get(0);
+      String uncached = round == 0 ? "" : "; uncached: " + fresh(round);
+      lines.add(round + " plain: " + held + uncached + packets(plain.get(round)));
+      lines.add(round + " ours:  " + Answer.summary(ourAnswers(round)) + packets(ours.get(round)));
+    }
+    return lines.stream().collect(joining("\n  round ", "\n  round ", ""));
+  }
+
+  private String packets(Round round) {
+    return round.traffic().keySet().stream()
+        .map(server -> "\n      server " + server + " got " + round.traffic(server, subject))
+        .filter(line -> !line.endsWith("{}"))
+        .collect(joining());
+  }
+}
