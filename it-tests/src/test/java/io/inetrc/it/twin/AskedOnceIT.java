@@ -67,6 +67,19 @@ class AskedOnceIT {
   }
 
   @Test
+  void underSingleRequestASilentServerIsNotAskedForTheSecondFamily() {
+    onBoth(
+        machine -> {
+          DnsServer server = machine.onlyServer("options timeout:1 attempts:1 single-request");
+          server.on(Query.any(), Behaviour.drop());
+
+          assertThat(machine.start().ask(SERVICE)).isEqualTo(UNKNOWN);
+
+          assertThat(server.queries()).extracting(Query::type).containsOnly(Type.A);
+        });
+  }
+
+  @Test
   void aServiceThatComesUpDuringItsLookupKeepsItsTtl() {
     underTheAgent(
         machine -> {

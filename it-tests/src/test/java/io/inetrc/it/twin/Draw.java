@@ -154,7 +154,7 @@ final class Draw {
                 List.of(
                     Records.IPV4,
                     Records.IPV4,
-                    Records.IPV4,
+                    Records.ALIAS_OF_NO_ADDRESS,
                     Records.BOTH,
                     Records.BOTH,
                     Records.IPV6,

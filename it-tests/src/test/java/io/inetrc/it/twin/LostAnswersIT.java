@@ -59,6 +59,25 @@ class LostAnswersIT {
     keepsTheAnswerThrough(1, Replies.referral());
   }
 
+  /** The system, to which we turn, words such a reply as a denial. */
+  @Test
+  void aGarbledReplyKeepsTheLastAnswer() {
+    keepsTheAnswerThrough(1, Behaviour.garble());
+  }
+
+  @Test
+  void tcpGetsTimeOfItsOwnAfterASlowTruncatedReply() {
+    onBoth(
+        machine -> {
+          machine
+              .onlyServer("options timeout:2 attempts:1 no-aaaa")
+              .set(NAME, 60, ADDRESS)
+              .on(Query.any(), Behaviour.delay(Duration.ofMillis(1_100), Behaviour.truncate()));
+
+          assertThat(machine.start().ask(NAME)).isEqualTo(ADDRESS);
+        });
+  }
+
   @Test
   void anEditOfRetryInAnOutageKeepsTheLastAnswer() {
     underTheAgent(

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Holds the agent's answers for one subject against the plain JVM's. It has no model of a resolver:
@@ -58,7 +59,8 @@ final class Oracle {
   private void judge(Answer answer, int round) {
     Answer held = plain.get(round).answers().get(subject.question()).get(0);
     if (answer.millis() > longestWait(answer, held, round) + SLACK_MILLIS) {
-      report(TAKES_NO_LONGER, "in round " + round);
+      timeSpentOnAGain(round)
+          .ifPresentOrElse(excuses::add, () -> report(TAKES_NO_LONGER, "in round " + round));
     }
     if (!same(answer, held)) {
       Rule rule = fails(answer) ? RESOLVES_WHAT_THE_PLAIN_JVM_RESOLVES : GIVES_THE_SAME_ADDRESSES;
@@ -71,6 +73,23 @@ final class Oracle {
   private long longestWait(Answer answer, Answer held, int round) {
     boolean kept = round > 0 && !fails(held) && !fails(answer) && !fails(last(round - 1));
     return kept ? held.millis() : Math.max(held.millis(), fresh(round).millis());
+  }
+
+  /** Where glibc gives up and we ask on, those whom we ask may keep us waiting. */
+  private Optional<Difference> timeSpentOnAGain(int round) {
+    List<Fault> faults = faultsUpTo(round);
+    return faults.stream().anyMatch(fault -> fault.delays() || fault == Fault.SILENT)
+        ? gains(faults)
+            .filter(Set.of(Difference.NEXT_SERVER, Difference.REFUSED_CANDIDATE)::contains)
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private Stream<Difference> gains(List<Fault> faults) {
+    boolean errorOverTcp = scenario.options().contains("use-vc") && faults.contains(Fault.SERVFAIL);
+    return Stream.concat(
+        faults.stream().flatMap(fault -> fault.gain().stream()),
+        errorOverTcp ? Stream.of(Difference.NEXT_SERVER) : Stream.empty());
   }
 
   private Optional<Difference> excuse(Answer answer, Answer held, int round) {
@@ -107,15 +126,16 @@ final class Oracle {
           ? Optional.of(Difference.SILENT_SECOND_FAMILY)
           : Optional.empty();
     }
+    if (delayed && !fails(systems) && addresses(answer).containsAll(addresses(systems))) {
+      return Optional.of(Difference.SILENT_SECOND_FAMILY);
+    }
     if (delayed
         && scenario.splitView()
         && origin(answer).filter(it -> it.server() > 0).isPresent()) {
       return Optional.of(Difference.SILENT_FIRST_SERVER);
     }
     boolean noFurtherDown = fails(systems) || candidate(answer) <= candidate(systems);
-    return noFurtherDown
-        ? faults.stream().flatMap(fault -> fault.gain().stream()).findFirst()
-        : Optional.empty();
+    return noFurtherDown ? gains(faults).findFirst() : Optional.empty();
   }
 
   /** Seconds after the last fault, a name of a short TTL has glibc's answer, after any move. */

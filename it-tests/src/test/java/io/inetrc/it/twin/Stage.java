@@ -124,6 +124,7 @@ final class Stage {
         case IPV6 -> server.set(name, ttl, addresses(origin, 0, 1));
         case BOTH -> server.set(name, ttl, addresses(origin, 2, 1));
         case ALIAS -> server.cname(name, ttl, target).set(target, ttl, addresses(origin, 1, 1));
+        case ALIAS_OF_NO_ADDRESS -> server.cname(name, ttl, target).set(target, ttl);
         case DANGLING_ALIAS -> server.cname(name, ttl, target);
         case TOO_MANY_FOR_UDP -> server.set(name, ttl, addresses(origin, TOO_MANY, 0));
         case PTR -> {

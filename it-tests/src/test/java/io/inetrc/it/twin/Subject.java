@@ -29,6 +29,7 @@ record Subject(
     BOTH,
     ALIAS,
     DANGLING_ALIAS,
+    ALIAS_OF_NO_ADDRESS,
     TOO_MANY_FOR_UDP,
     PTR
   }
