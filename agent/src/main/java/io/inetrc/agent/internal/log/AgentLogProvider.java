@@ -4,20 +4,15 @@ import org.slf4j.ILoggerFactory;
 import org.slf4j.IMarkerFactory;
 import org.slf4j.Logger;
 import org.slf4j.helpers.BasicMarkerFactory;
-import org.slf4j.helpers.NOPLogger;
 import org.slf4j.helpers.NOPMDCAdapter;
 import org.slf4j.spi.MDCAdapter;
 import org.slf4j.spi.SLF4JServiceProvider;
 
-/** Sends our own lines to standard error, and dnsjava's nowhere. */
+/** Sends the bundled slf4j's lines to standard error. */
 public final class AgentLogProvider implements SLF4JServiceProvider, ILoggerFactory {
-  private static final String OURS = "io.inetrc";
-
-  private final Logger logger = new StandardErrorLogger(OURS);
-
   @Override
   public Logger getLogger(String name) {
-    return name.equals(OURS) ? logger : NOPLogger.NOP_LOGGER;
+    return new StandardErrorLogger(name);
   }
 
   @Override
