@@ -3,8 +3,10 @@ package io.inetrc.it.ops;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.logging.LogManager;
 import javax.management.MBeanServer;
@@ -41,12 +43,18 @@ public final class JmxApp {
     if (command.equals("lookup")) {
       return App.lookUp(word);
     }
+    if (command.equals("fetch")) {
+      try (InputStream in = URI.create(word).toURL().openStream()) {
+        return new String(in.readAllBytes(), UTF_8);
+      }
+    }
     System.setProperty("java.util.logging.manager", OwnLogManager.class.getName());
     System.setProperty("javax.management.builder.initial", OwnBuilder.class.getName());
     MBeanServer server = ManagementFactory.getPlatformMBeanServer();
     ObjectName name = new ObjectName("io.inetrc:type=Resolver");
     return switch (command) {
       case "own" -> ownServerBuilt && LogManager.getLogManager() instanceof OwnLogManager;
+      case "threads" -> ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
       case "registered" -> server.isRegistered(name);
       case "get" -> Arrays.deepToString(new Object[] {server.getAttribute(name, word)});
       case "flush" ->

@@ -14,6 +14,8 @@ import io.inetrc.testkit.Jdk;
 import io.inetrc.testkit.Jvm;
 import io.inetrc.testkit.TempFiles;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -54,6 +56,8 @@ class MonitoringIT {
       assertThat(app.ask("get Misses")).isEqualTo("[1]");
       assertThat(app.ask("get Names")).contains("addresses=[10.0.0.1]", "name=web.test");
       assertThat(app.ask("get Servers")).contains("server=127.0.0.1:" + dns.port());
+      assertThat(app.ask("flush *.test")).isEqualTo("1");
+      app.ask("lookup web.test");
       assertThat(app.ask("flush web.test")).isEqualTo("1");
       assertThat(app.ask("flushAll")).isEqualTo("0");
 
@@ -62,6 +66,23 @@ class MonitoringIT {
       run(jdk, "attach", app.pid(), "--inetrc", inetrc + ",jmx=true").succeeded();
       Await.until("it is back", () -> app.ask("registered").equals("true"));
       assertThat(app.finish().succeeded().stderr()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void theBeanTellsOfAnAgentThatCouldNotHookTheJvm(Jdk jdk) throws IOException {
+    Path jar = Files.copy(Jvm.agentJar(), directory.resolve("lame.jar"));
+    try (FileSystem content = FileSystems.newFileSystem(jar)) {
+      Path manifest = content.getPath("META-INF/MANIFEST.MF");
+      Files.writeString(
+          manifest, Files.readString(manifest).replace("Classes: true", "Classes: false"));
+    }
+    Jvm jvm = Jvm.on(jdk).options("-javaagent:" + jar + "=jmx=true").mainClass(JmxApp.class);
+    try (Child app = ready(jvm.start())) {
+      Await.until("it is registered", () -> app.ask("registered").equals("true"));
+      assertThat(app.ask("get StoodAside")).isEqualTo("[true]");
+      assertThat(app.ask("get State")).isEqualTo("[aside]");
     }
   }
 
@@ -161,8 +182,8 @@ class MonitoringIT {
                   .map(line -> line.split(" ", 2)[1])
                   .filter(line -> !line.startsWith("[INFO] io.inetrc - ")))
           .satisfiesExactly(
-              miss -> assertThat(miss).isEqualTo("[DEBUG] io.inetrc - web.test is 10.0.0.1"),
-              hit -> assertThat(hit).isEqualTo("[DEBUG] io.inetrc - web.test is 10.0.0.1"),
+              miss -> assertThat(miss).matches(debug("web.test is 10.0.0.1", "miss")),
+              hit -> assertThat(hit).matches(debug("web.test is 10.0.0.1", "hit")),
               forged -> assertThat(forged).startsWith("[DEBUG] io.inetrc - a\\x{a}[ERROR] forged"),
               alias -> assertThat(alias).startsWith("[DEBUG] io.inetrc - alias.test: "));
     }
@@ -187,6 +208,22 @@ class MonitoringIT {
                 line.matches(
                     "(java.util.TimeZone |java.util.logging|java.time.format|sun.util.locale.provider).*"))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource(Ops.EVERY_JDK)
+  void debugTellsAStaleAnswer(Jdk jdk) {
+    try (Child app = startApp(Jvm.on(jdk).agentWithInetrc(dns.inetrc() + "{log, debug}."))) {
+      app.ask("brief.test");
+      dns.stop();
+      awaitLine(app, "brief.test", "[stale");
+      assertThat(app.finish().stderr()).containsPattern(debug("brief.test is 10.0.1.1", "stale"));
+    }
+  }
+
+  private String debug(String answer, String how) {
+    return "\\[DEBUG] io.inetrc - %s \\[%s, dns 127.0.0.1:%d, [\\d.]+ ms]"
+        .formatted(answer, how, dns.port());
   }
 
   private static void awaitLine(Child app, String name, String line) {

@@ -67,7 +67,13 @@ class RunningJvmIT {
               "servers",
               "names",
               "avoided",
-              "warnings");
+              "warnings",
+              "state",
+              "cacheSize",
+              "failuresByReason",
+              "latency",
+              "pools",
+              "drained");
       assertThat(status.get("counters"))
           .isEqualTo(
               json(
@@ -76,7 +82,7 @@ class RunningJvmIT {
                   """));
       assertThat(column(status, "settings", "text")).contains("{max_ttl, 600}.");
       assertThat(objects(status, "servers").get(0).keySet())
-          .containsExactly("server", "health", "millis");
+          .containsExactly("server", "health", "millis", "queries", "timeouts");
       assertThat(column(status, "names", "name"))
           .containsExactly("db.test", "nope.test", "web.test");
       assertThat(objects(status, "names").get(1).get("reason").getAsString())

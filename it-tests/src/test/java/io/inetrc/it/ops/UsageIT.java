@@ -51,6 +51,7 @@ class UsageIT {
     "resolve, NAME",
     "resolve --count 0 a.test, --count takes 1 to 1000000",
     "status 0, PID must be a process id",
+    "flush 999999999 shop*, is no pattern",
     "check a b, Surplus argument",
     "ifaddrs --flag upp, '--flag takes one of up, broadcast'"
   })

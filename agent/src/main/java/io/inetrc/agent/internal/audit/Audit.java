@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Hears of the lookups that left the JDK's cache, and resolves the same names on one thread of its
  * own, at a bounded rate. The application's threads never wait here, and nothing is thrown at them.
  */
-public final class Audit {
+public final class Audit implements AuditReport.Source {
   /** The least time from one of the audit's lookups to the next. */
   static final long PACE = 100 * Clock.MILLISECOND;
 
@@ -86,14 +86,17 @@ public final class Audit {
     watchlist.makeAllDue();
   }
 
+  @Override
   public AuditReport.Totals totals() {
     return findings.totals(watchlist.skipped.sum());
   }
 
+  @Override
   public List<AuditReport.Difference> differences() {
     return findings.differences();
   }
 
+  @Override
   public List<String> names() {
     return watchlist.names();
   }

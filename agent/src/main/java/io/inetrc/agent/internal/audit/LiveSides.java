@@ -50,7 +50,14 @@ final class LiveSides implements Sides {
 
   @Override
   public Answer jdkFailure(String message, long nanos) {
-    return Answer.failed(Kind.UNCLEAR, message, nanos);
+    boolean denial = says(message, Reason.NO_SUCH_NAME) || says(message, Reason.NO_ADDRESS);
+    boolean outage = says(message, Reason.TIMEOUT);
+    Kind kind = denial == outage ? Kind.UNCLEAR : denial ? Kind.DENIAL : Kind.OUTAGE;
+    return Answer.failed(kind, message, nanos);
+  }
+
+  private boolean says(String message, Reason reason) {
+    return message.contains(engine().systemWords(reason));
   }
 
   private static Kind kindOf(Reason reason) {

@@ -1,12 +1,15 @@
 package io.inetrc.agent.internal.cli;
 
+import io.inetrc.agent.internal.control.Failure;
 import io.inetrc.agent.internal.control.Request;
 import io.inetrc.internal.settings.Inetrc;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "attach",
@@ -16,11 +19,18 @@ final class AttachCommand extends JvmCommand {
   private static final Pattern INLINE_PATH =
       Pattern.compile("((?:^|,)\\s*(?:hosts_file|resolv_conf)\\s*=\\s*\"?)([^,\"\\s][^,\"]*)");
 
+  @Parameters(index = "0", paramLabel = "PID", description = PID)
+  String pid = "";
+
   @Mixin InetrcOption inetrc = new InetrcOption();
 
-  /** Reads the settings here first, so that the JVM never hears of a bad file. */
   @Override
-  Request request() {
+  public Integer call() throws Failure, IOException, InterruptedException {
+    return send(processId(pid), request());
+  }
+
+  /** Reads the settings here first, so that the JVM never hears of a bad file. */
+  private Request request() {
     Inetrc settings = Inetrc.fromArgument(inetrc.argument(main()));
     String file = settings.path();
     String inlineTerms =

@@ -58,7 +58,7 @@ public final class Doorbell {
       check();
       Thread.interrupted();
       LockSupport.parkNanos(EARLY_PERIOD_NANOS);
-    } while (!agent.isStarted());
+    } while (agent.engine() == null);
   }
 
   private void answer() {

@@ -2,12 +2,13 @@ package io.inetrc.agent.internal.control;
 
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes records, lists, texts, numbers and booleans as one line of JSON, in ASCII. A component's
- * name is its key, and a null component is left out.
+ * Writes records, maps, lists, texts, numbers and booleans as one line of JSON, in ASCII. A
+ * component's name is its key, and a null component is left out.
  */
 public final class JsonWriter {
   private JsonWriter() {}
@@ -21,6 +22,11 @@ public final class JsonWriter {
           members.add(quote(component.getName()) + ":" + of(member));
         }
       }
+      return members.toString();
+    }
+    if (value instanceof Map<?, ?> map) {
+      StringJoiner members = new StringJoiner(",", "{", "}");
+      map.forEach((key, member) -> members.add(quote(key.toString()) + ":" + of(member)));
       return members.toString();
     }
     if (value instanceof List<?> list) {

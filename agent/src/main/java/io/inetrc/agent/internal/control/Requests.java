@@ -2,7 +2,9 @@ package io.inetrc.agent.internal.control;
 
 import io.inetrc.SettingsException;
 import io.inetrc.agent.internal.control.Failure.Kind;
+import io.inetrc.agent.internal.monitor.Readings;
 import io.inetrc.agent.internal.monitor.Report;
+import io.inetrc.agent.internal.monitor.Selection;
 import io.inetrc.agent.internal.monitor.Version;
 import io.inetrc.agent.internal.runtime.SettingsArgument;
 import io.inetrc.internal.settings.Inetrc;
@@ -10,6 +12,7 @@ import io.inetrc.internal.settings.text.TextFile;
 import io.inetrc.internal.support.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the command line's requests. */
@@ -28,12 +31,14 @@ final class Requests {
   }
 
   Reply serve(Request request) throws Failure {
-    if (!agent.isInstalled() && !request.command().equals(Request.ATTACH)) {
+    if (agent.mode() == null
+        && agent.whyAside() == null
+        && !request.command().equals(Request.ATTACH)) {
       throw Failure.noAgent(pid);
     }
     return switch (request.command()) {
-      case Request.STATUS -> status();
-      case Request.FLUSH -> flush(request.subject());
+      case Request.STATUS, Request.STATUS_OF -> status(request.names());
+      case Request.FLUSH, Request.FLUSH_MATCHING -> flush(request.names());
       case Request.ATTACH -> attach(request);
       default ->
           throw new Failure(
@@ -41,23 +46,28 @@ final class Requests {
     };
   }
 
-  private Reply status() {
-    Report report = agent.report();
-    return new Reply(StatusText.of(report), JsonWriter.of(report), report.warnings());
+  private Reply status(List<String> names) {
+    // Only an agent stands aside before it has a mode.
+    String mode = Objects.requireNonNullElse(agent.mode(), "agent");
+    Report report = new Readings(agent).report(mode, Selection.of(names), agent.warnings());
+    return new Reply(
+        StatusText.of(report, !names.isEmpty()), JsonWriter.of(report), report.warnings());
   }
 
-  private Reply flush(String name) {
-    int count = agent.flush(name.isEmpty() ? null : name);
+  private Reply flush(List<String> names) {
+    int count = new Readings(agent).flush(Selection.of(names));
     String text = "Dropped " + count + (count == 1 ? " cached answer." : " cached answers.");
     return new Reply(text, JsonWriter.of(new Flushed(count)), List.of());
   }
 
   private Reply attach(Request request) throws Failure {
-    boolean installs = !agent.isInstalled();
+    requireWilling();
+    boolean installs = agent.mode() == null;
     boolean hasSettings = !request.subject().isEmpty() || !request.inlineTerms().isEmpty();
     List<String> warnings = new ArrayList<>();
     if (installs || hasSettings) {
-      agent.attach(settings(request, installs ? null : agent.settings().inetrc(), warnings));
+      agent.attach(settings(request, installs ? null : agent.inetrc(), warnings));
+      requireWilling();
     }
     warnings.addAll(agent.warnings());
     String text =
@@ -68,6 +78,13 @@ final class Requests {
                 : "The agent was running, and keeps its settings; --inetrc gives it others.";
     Attached result = new Attached(installs, Report.Setting.allOf(agent.settings()), warnings);
     return new Reply(text, JsonWriter.of(result), warnings);
+  }
+
+  private void requireWilling() throws Failure {
+    String refusal = agent.refusal();
+    if (refusal != null) {
+      throw new Failure(Kind.FAILED, "the agent in JVM " + pid + " stands aside: " + refusal);
+    }
   }
 
   // In a container, or as another user, this JVM may see no such file, or another one.

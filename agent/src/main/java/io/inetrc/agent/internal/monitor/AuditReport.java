@@ -29,6 +29,15 @@ public record AuditReport(Totals totals, List<String> names, List<Difference> di
       double agentMillis,
       double agentMaxMillis) {}
 
+  /** Gives the parts one by one, so that a scrape need not copy the names. */
+  public interface Source {
+    Totals totals();
+
+    List<String> names();
+
+    List<Difference> differences();
+  }
+
   public record Difference(String name, Side jdk, Side agent) {}
 
   /** Addresses, or the message of a failure. */

@@ -1,14 +1,11 @@
 package io.inetrc.agent.internal.monitor;
 
-import io.inetrc.Addresses;
-import io.inetrc.internal.dns.ServerStatus;
-import io.inetrc.internal.engine.Status;
 import io.inetrc.internal.observe.Counters;
 import io.inetrc.internal.settings.Settings;
 import io.inetrc.internal.support.Clock;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +24,16 @@ public record Report(
     List<Server> servers,
     List<Name> names,
     List<Avoided> avoided,
-    List<String> warnings) {
+    List<String> warnings,
+    String state,
+    @Nullable String whyAside,
+    @Nullable String reloadProblem,
+    int cacheSize,
+    Map<String, Long> failuresByReason,
+    Latency latency,
+    Map<String, Boolean> pools,
+    Map<String, Long> drained,
+    @Nullable AuditReport audit) {
 
   /** One term in force. */
   public record Setting(String term, String text, String origin) {
@@ -39,7 +45,16 @@ public record Report(
   }
 
   /** A name server. It has no round trip until it has replied. */
-  public record Server(String server, String health, @Nullable Double millis) {}
+  public record Server(
+      String server, String health, @Nullable Double millis, long queries, long timeouts) {}
+
+  /**
+   * The times of the lookups that left the cache.
+   *
+   * @param seconds their sum
+   * @param buckets how many took no longer than each bound in seconds
+   */
+  public record Latency(long count, double seconds, Map<String, Long> buckets) {}
 
   /** A cached answer or failure. The seconds left are negative for one kept only for an outage. */
   public record Name(
@@ -52,21 +67,6 @@ public record Report(
 
   /** An address that goes last, and for how many more seconds. */
   public record Avoided(String address, long ttl) {}
-
-  public static Report of(String mode, boolean started, Status status, List<String> warnings) {
-    return new Report(
-        Version.get(),
-        mode,
-        started,
-        Setting.allOf(status.settings()),
-        status.counters(),
-        status.servers().stream().map(Report::server).toList(),
-        status.names().stream().map(Report::name).sorted(Comparator.comparing(Name::name)).toList(),
-        status.avoided().stream()
-            .map(one -> new Avoided(Addresses.format(one.address()), seconds(one.remainingNanos())))
-            .toList(),
-        warnings);
-  }
 
   /** Returns a constant as terms and JSON spell it. */
   public static String word(Enum<?> constant) {
@@ -81,21 +81,5 @@ public record Report(
   /** Rounds away from zero, so that the sign tells a fresh answer from a stale one. */
   public static long seconds(long nanos) {
     return Long.signum(nanos) * ((Math.abs(nanos) + Clock.SECOND - 1) / Clock.SECOND);
-  }
-
-  private static Server server(ServerStatus status) {
-    long nanos = status.roundTripNanos();
-    return new Server(
-        status.server().toString(), word(status.health()), nanos < 0 ? null : millis(nanos));
-  }
-
-  private static Name name(Status.CachedName cached) {
-    return new Name(
-        cached.name(),
-        cached.family() == null ? null : word(cached.family()),
-        cached.addresses().stream().map(Addresses::format).toList(),
-        cached.failure() == null ? null : word(cached.failure()),
-        word(cached.source()),
-        seconds(cached.remainingNanos()));
   }
 }

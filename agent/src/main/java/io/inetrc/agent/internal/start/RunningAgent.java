@@ -3,13 +3,12 @@ package io.inetrc.agent.internal.start;
 import io.inetrc.SettingsException;
 import io.inetrc.agent.internal.control.Controlled;
 import io.inetrc.agent.internal.control.Doorbell;
-import io.inetrc.agent.internal.control.Failure;
+import io.inetrc.agent.internal.hooks.pools.Pools;
+import io.inetrc.agent.internal.monitor.AuditReport;
 import io.inetrc.agent.internal.monitor.BeanSwitch;
-import io.inetrc.agent.internal.monitor.Report;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.agent.internal.runtime.Lookups;
-import io.inetrc.internal.engine.Status;
-import io.inetrc.internal.observe.Counters;
+import io.inetrc.internal.engine.Engine;
 import io.inetrc.internal.settings.Inetrc;
 import io.inetrc.internal.settings.Settings;
 import io.inetrc.internal.settings.SettingsWatcher;
@@ -17,6 +16,7 @@ import io.inetrc.internal.settings.SystemDefaults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** This JVM's agent, for the command line and the MXBean. */
@@ -40,21 +40,38 @@ final class RunningAgent implements Controlled {
   }
 
   @Override
-  public boolean isInstalled() {
-    return installation.mode() != null;
+  public @Nullable String mode() {
+    return installation.mode();
   }
 
   @Override
-  public boolean isStarted() {
-    return runtime.lookupsIfStarted() != null;
+  public @Nullable String whyAside() {
+    return installation.whyAside();
+  }
+
+  @Override
+  public @Nullable Engine engine() {
+    Lookups lookups = runtime.lookupsIfStarted();
+    return lookups == null ? null : lookups.engine();
+  }
+
+  @Override
+  public Inetrc inetrc() {
+    return runtime.inetrc();
   }
 
   @Override
   public Settings settings() {
-    Lookups lookups = runtime.lookupsIfStarted();
-    return lookups != null
-        ? lookups.engine().settings()
-        : new SettingsWatcher(runtime.inetrc(), SystemDefaults.ofThisJvm()).current();
+    Engine engine = engine();
+    return engine != null
+        ? engine.settings()
+        : new SettingsWatcher(inetrc(), SystemDefaults.ofThisJvm()).current();
+  }
+
+  @Override
+  public @Nullable String reloadProblem() {
+    Engine engine = engine();
+    return engine != null ? engine.reloadProblem() : faultInTheFile();
   }
 
   @Override
@@ -62,45 +79,51 @@ final class RunningAgent implements Controlled {
     Settings settings = settings();
     List<String> warnings = new ArrayList<>(settings.warnings());
     warnings.addAll(installation.warnings(settings.inetrc()));
-    String path = settings.inetrc().path();
-    try {
-      if (path != null) {
-        Inetrc.fromFile(Path.of(path));
-      }
-    } catch (SettingsException broken) {
-      String firstLine = String.valueOf(broken.getMessage()).split("\n", 2)[0];
-      warnings.add(firstLine + " (the last good settings stay in force)");
+    String refused = reloadProblem();
+    // Whoever has just saved the file is told before the resolver has had its two looks.
+    String problem = refused != null ? refused : faultInTheFile();
+    if (problem != null) {
+      warnings.add(problem + " (the last good settings stay in force)");
     }
     return warnings;
   }
 
-  @Override
-  public Report report() {
-    Lookups lookups = runtime.lookupsIfStarted();
-    Status status =
-        lookups != null
-            ? lookups.engine().status()
-            : new Status(settings(), counters(), List.of(), List.of(), List.of());
-    return Report.of(String.valueOf(installation.mode()), lookups != null, status, warnings());
-  }
-
-  @Override
-  public Counters.Snapshot counters() {
-    Lookups lookups = runtime.lookupsIfStarted();
-    return lookups != null ? lookups.engine().counters() : new Counters().snapshot();
-  }
-
-  @Override
-  public int flush(@Nullable String name) {
-    Lookups lookups = runtime.lookupsIfStarted();
-    return lookups != null ? lookups.engine().flush(name) : 0;
-  }
-
-  @Override
-  public void attach(Inetrc settings) throws Failure {
-    installation.attach(settings);
-    if (!isInstalled()) {
-      throw new Failure(Failure.Kind.FAILED, "the JVM cannot be hooked; its log says why");
+  private @Nullable String faultInTheFile() {
+    String path = inetrc().path();
+    try {
+      if (path != null) {
+        Inetrc.fromFile(Path.of(path));
+      }
+      return null;
+    } catch (SettingsException broken) {
+      return String.valueOf(broken.getMessage()).split("\n", 2)[0];
     }
+  }
+
+  @Override
+  public AuditReport.@Nullable Source audit() {
+    return null;
+  }
+
+  @Override
+  public Map<String, Boolean> pools() {
+    Pools pools = installation.pools();
+    return pools == null ? Map.of() : pools.hooked();
+  }
+
+  @Override
+  public Map<String, Long> drainedByName() {
+    Pools pools = installation.pools();
+    return pools == null ? Map.of() : pools.drainedByName();
+  }
+
+  @Override
+  public void attach(Inetrc settings) {
+    installation.attach(settings);
+  }
+
+  @Override
+  public @Nullable String refusal() {
+    return installation.whyAside();
   }
 }

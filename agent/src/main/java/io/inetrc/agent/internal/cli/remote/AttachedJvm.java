@@ -10,6 +10,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
 import net.bytebuddy.agent.ByteBuddyAgent;
 
@@ -23,8 +25,11 @@ final class AttachedJvm implements AutoCloseable {
     this.jvm = jvm;
   }
 
-  static boolean isListed(long pid) {
-    return VirtualMachine.list().stream().anyMatch(jvm -> jvm.id().equals(Long.toString(pid)));
+  /** This user's JVMs that allow attaching, with their commands. */
+  static Map<Long, String> listed() {
+    Map<Long, String> jvms = new HashMap<>();
+    VirtualMachine.list().forEach(jvm -> jvms.put(Long.parseLong(jvm.id()), jvm.displayName()));
+    return jvms;
   }
 
   static AttachedJvm open(Target target) throws Failure, IOException {

@@ -38,12 +38,14 @@ final class Processes {
     proc = Path.of("/proc", Long.toString(pid));
   }
 
+  static boolean isLinux() {
+    return System.getProperty("os.name").equals("Linux");
+  }
+
   static Target inspect(long pid) throws Failure, IOException {
     Processes process = new Processes(pid);
     try {
-      return System.getProperty("os.name").equals("Linux")
-          ? process.onLinux()
-          : process.elsewhere();
+      return isLinux() ? process.onLinux() : process.elsewhere();
     } catch (NoSuchFileException e) {
       throw process.missing();
     } catch (AccessDeniedException e) {
@@ -57,7 +59,7 @@ final class Processes {
     if (ProcessHandle.of(pid).isEmpty()) {
       throw missing();
     }
-    if (!AttachedJvm.isListed(pid)) {
+    if (!AttachedJvm.listed().containsKey(pid)) {
       throw new Failure(
           Kind.NOT_A_JVM, "process " + pid + " is not a JVM of this user that allows attaching");
     }

@@ -25,10 +25,7 @@ public final class Remote {
 
   public static Reply send(long pid, Request request)
       throws Failure, IOException, InterruptedException {
-    if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
-      throw new Failure(
-          Kind.FAILED, "this Java runtime lacks the module jdk.attach; run the command with a JDK");
-    }
+    requireAttachModule();
     if (pid == ProcessHandle.current().pid()) {
       throw new Failure(Kind.NO_SUCH_PROCESS, "process " + pid + " is this command itself");
     }
@@ -53,6 +50,13 @@ public final class Remote {
             "the agent in JVM " + pid + " did not answer within " + PATIENCE.toSeconds() + " s");
       }
       return reply;
+    }
+  }
+
+  static void requireAttachModule() throws Failure {
+    if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
+      throw new Failure(
+          Kind.FAILED, "this Java runtime lacks the module jdk.attach; run the command with a JDK");
     }
   }
 
