@@ -11,8 +11,10 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
@@ -26,6 +28,9 @@ import java.util.concurrent.locks.LockSupport;
 public final class Doorbell {
   private static final long EARLY_PERIOD_NANOS = 500_000_000;
 
+  /** One call does, unless it fails or meets another command's probe. */
+  private static final int CALLS_PER_SOCKET = 5;
+
   private final Controlled agent;
   private final Log log;
   private final File socket =
@@ -33,6 +38,8 @@ public final class Doorbell {
   private final DaemonThreads threads = new DaemonThreads("control");
   private final AtomicBoolean answering = new AtomicBoolean();
   private final AtomicBoolean watching = new AtomicBoolean();
+  private List<?> lastSocket = List.of();
+  private int calls;
 
   public Doorbell(Controlled agent, Log log) {
     this.agent = agent;
@@ -41,9 +48,38 @@ public final class Doorbell {
 
   /** Costs one look at a file. Never waits. */
   public void check() {
-    if (socket.exists() && answering.compareAndSet(false, true)) {
-      threads.newThread(this::answer).start();
+    if (!socket.exists() || !hasBeenAttachedTo() || !answering.compareAndSet(false, true)) {
+      return;
     }
+    boolean calling = false;
+    try {
+      if (isWorthACall()) {
+        threads.newThread(this::answer).start();
+        calling = true;
+      }
+    } catch (IOException | OutOfMemoryError goneOrNoThread) {
+      // The next check will tell.
+    } finally {
+      if (!calling) {
+        answering.set(false);
+      }
+    }
+  }
+
+  // What another user left under this name, or what cannot be deleted, may stay for good.
+  private boolean isWorthACall() throws IOException {
+    BasicFileAttributes file =
+        Files.readAttributes(socket.toPath(), BasicFileAttributes.class, NOFOLLOW_LINKS);
+    List<?> identity = Arrays.asList(file.fileKey(), file.lastModifiedTime());
+    if (!identity.equals(lastSocket)) {
+      lastSocket = identity;
+      calls = 0;
+    }
+    if (calls == CALLS_PER_SOCKET) {
+      return false;
+    }
+    calls++;
+    return true;
   }
 
   /** Checks from a thread of its own, until the resolver has started and its timer takes over. */
@@ -63,9 +99,7 @@ public final class Doorbell {
 
   private void answer() {
     try {
-      if (hasBeenAttachedTo()) {
-        callBack(socket.toPath());
-      }
+      callBack(socket.toPath());
     } catch (IOException | RuntimeException e) {
       log.debug("no exchange with the command line at " + socket + ": " + e);
     } finally {
@@ -96,7 +130,7 @@ public final class Doorbell {
       new Requests(agent).serve(request).writeTo(channel);
     } catch (Failure failure) {
       Reply.write(failure, channel);
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
       Reply.write(new Failure(Failure.Kind.FAILED, "a fault in the agent: " + fault), channel);
     }
   }
