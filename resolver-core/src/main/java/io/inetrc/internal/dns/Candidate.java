@@ -61,11 +61,11 @@ final class Candidate {
   void advance() {
     Inquiry first = inquiries.get(0);
     first.advance();
-    if (types.length == 1) {
+    boolean inTurn = conversation.settings.singleRequest();
+    if (types.length == 1 || (inTurn && inquiries.size() == 1 && metSilence())) {
       outcome = aged(first);
       return;
     }
-    boolean inTurn = conversation.settings.singleRequest();
     if (inquiries.size() == 1 && (!inTurn || first.outcome() != null)) {
       inquiries.add(inquiry(1, inTurn ? conversation.now() : startedAt));
     }

@@ -57,11 +57,11 @@ final class ServerQueries implements Network.Receiver {
 
   /** What the server has said about the name, once it has. */
   @Nullable Reading word() {
-    if (word == null
-        && truncated != null
-        && (!waiting
-            || conversation.reached(askedAt + Math.min(TCP_PATIENCE, conversation.timeout / 2)))) {
-      word = truncated;
+    if (word == null && truncated != null) {
+      long patience = Math.max(TCP_PATIENCE, 2 * server.repeatDelay());
+      if (!waiting || conversation.reached(askedAt + Math.min(patience, conversation.timeout))) {
+        word = truncated;
+      }
     }
     return word;
   }

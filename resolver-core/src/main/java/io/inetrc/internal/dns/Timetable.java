@@ -24,7 +24,14 @@ final class Timetable {
   }
 
   long end() {
-    return turn(0, rounds);
+    long end = turn(0, rounds);
+    for (ServerQueries each : servers) {
+      // Over TCP glibc waits without end, so a late switch to it must not find the time used up.
+      if (each.isOverTcp() && each.isWaiting()) {
+        end = Clock.later(end, each.askedAt() + timeout);
+      }
+    }
+    return end;
   }
 
   /** The moment of the server's turn from which it has {@code left} turns, that one included. */

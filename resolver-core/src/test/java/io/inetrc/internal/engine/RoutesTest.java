@@ -146,6 +146,9 @@ class RoutesTest extends Simulation {
     network.on(ANY, 140);
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 fd00::1");
     assertThat(tookMillis).isEqualTo(280);
+    network.on(ANY, LOST);
+    assertThat(lookUp("b.test.")).isEqualTo("TIMEOUT");
+    assertThat(tookMillis).isEqualTo(10_000);
   }
 
   @ParameterizedTest

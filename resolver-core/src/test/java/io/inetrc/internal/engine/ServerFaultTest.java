@@ -168,6 +168,14 @@ class ServerFaultTest extends Simulation {
   }
 
   @Test
+  void tcpGetsATimeoutOfItsOwnAfterATruncatedReply() {
+    dns.on(Query.any(), Behaviour.truncate());
+    start("{timeout, 1000}. {retry, 1}.");
+    network.on(ANY, 600);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+  }
+
+  @Test
   void anAliasLeftOpenByAnAlternateIsFollowedThere() {
     second.cname("b.test", 0, "c.test").set("c.test", 0, "10.0.0.3");
     second.on(
