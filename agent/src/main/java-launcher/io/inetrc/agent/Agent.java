@@ -7,6 +7,8 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.AllPermission;
 import java.security.CodeSource;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +111,9 @@ public final class Agent {
   static synchronized void warn(String problem) {
     if (!warned) {
       warned = true;
-      System.err.println("[WARN] io.inetrc - " + problem + "; the JDK resolves names as usual");
+      Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+      System.err.println(
+          now + " [WARN] io.inetrc - " + problem + "; the JDK resolves names as usual");
     }
   }
 }

@@ -41,7 +41,7 @@ class AnswersIT extends AgentFixture {
             "[www/10.0.1.1, www/fd00:0:0:0:0:0:0:1]",
             "two.test",
             "10.0.0.3",
-            "java.net.UnknownHostException: none.test.: no such name");
+            "java.net.UnknownHostException: none.test.: Name or service not known [no such name]");
     assertThat(result.stderr()).isEmpty();
   }
 

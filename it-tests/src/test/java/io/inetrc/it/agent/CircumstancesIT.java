@@ -121,6 +121,22 @@ class CircumstancesIT extends AgentFixture {
     }
   }
 
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("jdksWithASecurityManager")
+  void asTheFirstLookupUnderASecurityManagerThatMainInstalled(Jdk jdk) {
+    Path policy =
+        TempFiles.write(
+            "policy", "grant { permission java.net.SocketPermission \"*\", \"resolve\"; };");
+    Result result =
+        underAgent(jdk, "{host, {10,9,9,9}, [\"localhost\"]}.", "secure", "lookup localhost")
+            .withoutHostsFile()
+            .property("java.security.manager", "allow")
+            .property("java.security.policy", policy.toString())
+            .run();
+    assertThat(result.lines()).containsExactly("installed", "10.9.9.9");
+    assertThat(result.stderr()).doesNotContain("io.inetrc - ");
+  }
+
   @OnEveryJdk
   void threadsAreDaemonsAndStartWithTheFirstLookup(Jdk jdk) {
     Result result = underAgent(jdk, "", "threads", "lookup five.test", "threads").run();

@@ -11,6 +11,7 @@ import io.inetrc.testkit.Jdk;
 import io.inetrc.testkit.Query;
 import io.inetrc.testkit.Result;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.xbill.DNS.Rcode;
 import org.xbill.DNS.Type;
 
@@ -38,13 +39,21 @@ class FaultsIT extends AgentFixture {
 
   @OnEveryJdk
   void aSilentServerIsPassedOverUntilItIsBack(Jdk jdk) {
-    try (DnsServer second = DnsServer.start().set("a.test", 0, "10.0.0.2");
-        Child app = underAgent(jdk, PATIENT + "{log, info}. " + second.nameserverTerm()).start()) {
-      dns.set("a.test", 0, "10.0.0.1").on(Query.any(), Behaviour.drop());
-      assertThat(app.ask("lookup a.test")).isEqualTo("10.0.0.2");
-      Await.until("it is found down", () -> app.stderr().contains(dns.port() + " is down"));
-      dns.reset();
-      Await.until("it is asked again", () -> app.ask("lookup a.test").equals("10.0.0.1"));
+    dns.set("a.test", 0, "10.0.0.1").on(Query.any(), Behaviour.drop());
+    try (DnsServer second = DnsServer.start().set("a.test", 0, "10.0.0.2")) {
+      Result patient = underAgent(jdk, PATIENT + second.nameserverTerm(), "lookup a.test").run();
+      assertThat(patient.lines()).containsExactly("10.0.0.2");
+      String terms = "{timeout, 1000}. {log, info}. " + second.nameserverTerm();
+      try (Child app = underAgent(jdk, terms).start()) {
+        Await.until(
+            "it is found down",
+            () -> {
+              assertThat(app.ask("lookup a.test")).isEqualTo("10.0.0.2");
+              return app.stderr().contains(dns.port() + " is down");
+            });
+        dns.reset();
+        Await.until("it is asked again", () -> app.ask("lookup a.test").equals("10.0.0.1"));
+      }
     }
   }
 
@@ -63,7 +72,31 @@ class FaultsIT extends AgentFixture {
           });
       dns.remove("a.test").reset();
       outage.open();
-      Await.until("the name is gone", () -> app.ask("lookup a.test").endsWith("no such name"));
+      Await.until("the name is gone", () -> app.ask("lookup a.test").endsWith("[no such name]"));
+    }
+  }
+
+  @Tag("slow")
+  @OnEveryJdk
+  void theJdksStaleTtlIsTheDefaultOfServeStale(Jdk jdk) {
+    String property = "property sun.net.inetaddr.stale.ttl 0";
+    assertThat(inAnOutage(jdk, "", property)).contains("SERVFAIL");
+    assertThat(inAnOutage(jdk, "", "security networkaddress.cache.stale.ttl 0"))
+        .contains("SERVFAIL");
+    assertThat(inAnOutage(jdk, "{serve_stale, 600}.", property)).isEqualTo("10.0.0.1");
+  }
+
+  /** The answer for a name whose TTL has run out while its server is failing. */
+  private String inAnOutage(Jdk jdk, String terms, String setting) {
+    dns.reset().set("a.test", 1, "10.0.0.1").set("clock.test", 2, "10.0.0.1");
+    try (Child app = underAgent(jdk, PATIENT + terms).start()) {
+      app.ask(setting);
+      assertThat(app.ask("lookup a.test")).isEqualTo("10.0.0.1");
+      app.ask("lookup clock.test");
+      dns.on(Query.named("a.test"), Behaviour.rcode(Rcode.SERVFAIL))
+          .set("clock.test", 2, "10.0.0.2");
+      Await.until("a longer TTL is over", () -> app.ask("lookup clock.test").equals("10.0.0.2"));
+      return app.ask("lookup a.test");
     }
   }
 
@@ -72,8 +105,9 @@ class FaultsIT extends AgentFixture {
     dns.on(Query.named("silent.test"), Behaviour.drop());
     Result silent = underAgent(jdk, "{timeout, 50}.", "lookup silent.test").run();
     assertThat(silent.stdout())
-        .startsWith("java.net.UnknownHostException: silent.test: no name server answered in time")
-        .contains("127.0.0.1:" + dns.port());
+        .startsWith(
+            "java.net.UnknownHostException: silent.test: Temporary failure in name resolution")
+        .contains(" [no name server answered in time", "127.0.0.1:" + dns.port());
     dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
     assertThat(underAgent(jdk, "", "lookup a.test").run().stdout()).contains("SERVFAIL");
   }

@@ -22,12 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 class IsolationIT extends AgentFixture {
   private static final String HIDDEN = "io/inetrc/agent/isolated/";
   private static final String VISIBLE =
-      "META-INF/(MANIFEST\\.MF|THIRD-PARTY\\.txt|licenses/[\\w.-]+"
+      "META-INF/(MANIFEST\\.MF|LICENSE|THIRD-PARTY\\.txt|licenses/[\\w.-]+"
           + "|services/java\\.net\\.spi\\.InetAddressResolverProvider)"
           + "|io/inetrc/agent/(Agent|Main|Provider|Launcher|IsolatedLoader)(\\$[\\w$]+)?\\.class";
   private static final String BUNDLED =
-      "(io/inetrc|org/xbill/DNS|net/bytebuddy|picocli)/.*\\.class|java/net/Inetrc[\\w$]+\\.class"
-          + "|META-INF/services/io\\.inetrc\\.shaded\\..*|(messages|simplelogger)\\.properties"
+      "(io/inetrc|net/bytebuddy|picocli)/.*\\.class|java/net/Inetrc[\\w$]+\\.class"
+          + "|META-INF/services/io\\.inetrc\\.shaded\\..*"
           + "|version\\.txt";
 
   @Test
@@ -42,7 +42,7 @@ class IsolationIT extends AgentFixture {
   void theJarKeepsTheNoticesOfWhatItBundles() throws IOException {
     try (JarFile jar = new JarFile(Jvm.agentJar().toFile())) {
       String notices = new String(read(jar, "META-INF/THIRD-PARTY.txt"), UTF_8);
-      assertThat(notices).contains("Byte Buddy", "ASM", "dnsjava", "SLF4J", "picocli");
+      assertThat(notices).contains("Byte Buddy", "ASM", "SLF4J", "picocli");
       List<String> licences =
           Pattern.compile("licenses/[\\w.-]+\\.txt")
               .matcher(notices)
@@ -70,7 +70,7 @@ class IsolationIT extends AgentFixture {
                 jdk,
                 "{log, debug}.",
                 "lookup five.test",
-                "visible org/xbill/DNS/Name.class",
+                "visible net/bytebuddy/asm/Advice.class",
                 "visible io/inetrc/Resolver.class",
                 "visible simplelogger.properties",
                 "visible META-INF/services/org.slf4j.spi.SLF4JServiceProvider",
@@ -93,7 +93,7 @@ class IsolationIT extends AgentFixture {
             .run();
     assertThat(result.lines()).containsExactly(FIVE);
     assertThat(result.stderr().lines())
-        .contains("[DEBUG] io.inetrc - five.test is " + FIVE)
+        .anyMatch(line -> line.contains("[DEBUG] io.inetrc - five.test") && line.contains(FIVE))
         .allMatch(line -> line.contains("] io.inetrc - "));
   }
 

@@ -146,7 +146,7 @@ class StartIT extends AgentFixture {
         .noneMatch(
             line ->
                 line.matches(
-                    ".*'(java/net/InetAddress|java/util/logging|javax?/(lang/)?management|org/xbill|.*slf4j).*"));
+                    ".*'(java/net/InetAddress|java/util/logging|javax?/(lang/)?management|.*slf4j).*"));
   }
 
   @OnEveryJdk
@@ -164,7 +164,8 @@ class StartIT extends AgentFixture {
   void aFaultOfOurOwnIsLoggedOnceAndTheJdkAnswers(Jdk jdk) throws IOException {
     Path jar = Files.copy(Jvm.agentJar(), folder.resolve("agent.jar"));
     try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-      Files.delete(zip.getPath("io/inetrc/agent/isolated/org/xbill/DNS/DNSOutput.class.data"));
+      Files.delete(
+          zip.getPath("io/inetrc/agent/isolated/io/inetrc/internal/dns/Question.class.data"));
     }
     assertRunsOnTheJdkWithOneLine(jdk, jar, "[ERROR] io.inetrc - lookups that meet a fault");
   }
@@ -176,7 +177,7 @@ class StartIT extends AgentFixture {
             .options("-javaagent:" + jar + "=" + TempFiles.write("inetrc", dns.inetrc()))
             .run();
     assertThat(result.lines()).containsExactly("10.1.0.1", "10.1.0.1", "five.test");
-    assertThat(result.stderr().lines()).singleElement().asString().startsWith(line);
+    assertThat(result.stderr().lines()).singleElement().asString().contains(line);
   }
 
   // No older JDK may be installed, so an earlier agent makes this one claim to be Java 11.

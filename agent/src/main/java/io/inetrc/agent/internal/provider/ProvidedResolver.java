@@ -12,20 +12,19 @@ import java.net.spi.InetAddressResolverProvider.Configuration;
 import java.util.Arrays;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Answers the lookups that the JDK's cache lets through. */
 public final class ProvidedResolver implements InetAddressResolver {
   private static final String OUR_PROVIDER = "io.inetrc.agent.Provider";
-  private static final int JDK_FRAMES = 16;
-  private static final String URL = "java.net.URL";
 
   private final AgentRuntime runtime;
   private final ResolverBelow below;
+  private final JdkCache jdkCache;
   private final SlowFailures slowFailures = new SlowFailures(Clock.SYSTEM);
 
-  private ProvidedResolver(AgentRuntime runtime, ResolverBelow below) {
+  private ProvidedResolver(AgentRuntime runtime, ResolverBelow below, JdkCache jdkCache) {
     this.runtime = runtime;
+    this.jdkCache = jdkCache;
     this.below = below;
   }
 
@@ -34,14 +33,15 @@ public final class ProvidedResolver implements InetAddressResolver {
     Configuration configuration = (Configuration) jdkConfiguration;
     InetAddressResolver next = (InetAddressResolver) next(configuration);
     SystemDefaults defaults = SystemDefaults.ofThisJvm();
-    JdkCache.switchOffUnlessConfigured(defaults);
+    JdkCache jdkCache = JdkCache.replaceUnlessConfigured(defaults);
     ResolverBelow below =
         new ResolverBelow(
             next,
             configuration.lookupLocalHostName(),
-            next == configuration.builtinResolver() ? defaults : defaults.withReplacedResolver());
+            defaults,
+            next != configuration.builtinResolver());
     runtime.runOn(() -> below);
-    return new ProvidedResolver(runtime, below);
+    return new ProvidedResolver(runtime, below, jdkCache);
   }
 
   /** Returns the resolver that the JDK would use without our jar. */
@@ -62,8 +62,12 @@ public final class ProvidedResolver implements InetAddressResolver {
     below.learn(policy);
     Lookups lookups = runtime.lookups();
     InetAddress[] addresses =
-        lookups == null ? null : slowFailures.share(host, () -> addresses(lookups, host));
-    return addresses != null ? Arrays.stream(addresses) : below.resolver.lookupByName(host, policy);
+        lookups == null ? null : slowFailures.share(host, () -> lookups.addressesForCaller(host));
+    return Arrays.stream(addresses != null ? addresses : jdkCache.addresses(host, this::askBelow));
+  }
+
+  private InetAddress[] askBelow(String host) throws UnknownHostException {
+    return runtime.isAuditing() ? runtime.audited(host, below::ask) : below.ask(host);
   }
 
   @Override
@@ -71,31 +75,5 @@ public final class ProvidedResolver implements InetAddressResolver {
     Lookups lookups = runtime.lookups();
     String name = lookups == null ? null : lookups.name(address);
     return name != null ? name : below.resolver.lookupByAddress(address);
-  }
-
-  // A provider cannot change URL, so only the stack tells who is asking.
-  private static InetAddress @Nullable [] addresses(Lookups lookups, String host)
-      throws UnknownHostException {
-    String caller =
-        StackWalker.getInstance()
-            .walk(
-                frames ->
-                    frames
-                        .limit(JDK_FRAMES)
-                        .filter(ProvidedResolver::comparesHosts)
-                        .map(StackWalker.StackFrame::getClassName)
-                        .findFirst()
-                        .orElse(""));
-    if (caller.equals(URL)) {
-      InetAddress identity = lookups.urlIdentity(host);
-      return identity == null ? null : new InetAddress[] {identity};
-    }
-    return caller.isEmpty() ? lookups.addresses(host) : lookups.identity(host);
-  }
-
-  private static boolean comparesHosts(StackWalker.StackFrame frame) {
-    String type = frame.getClassName();
-    return (type.equals(URL) && frame.getMethodName().equals("getHostAddress"))
-        || type.equals("java.net.SocketPermission");
   }
 }

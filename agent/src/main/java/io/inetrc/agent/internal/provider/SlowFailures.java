@@ -1,5 +1,6 @@
 package io.inetrc.agent.internal.provider;
 
+import io.inetrc.agent.internal.runtime.JdkExceptions;
 import io.inetrc.internal.support.Clock;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -19,7 +20,7 @@ final class SlowFailures {
     InetAddress @Nullable [] run() throws UnknownHostException;
   }
 
-  private record Failure(@Nullable String message, long until) {}
+  private record Failure(UnknownHostException thrown, long until) {}
 
   private final Clock clock;
   private final Map<String, Failure> recent = new ConcurrentHashMap<>();
@@ -32,7 +33,7 @@ final class SlowFailures {
     long start = clock.nanos();
     Failure known = recent.get(host);
     if (known != null && !Clock.reached(start, known.until())) {
-      throw new UnknownHostException(known.message());
+      throw JdkExceptions.copy(known.thrown());
     }
     try {
       return lookup.run();
@@ -40,7 +41,7 @@ final class SlowFailures {
       long now = clock.nanos();
       if (now - start >= SLOW) {
         recent.values().removeIf(failure -> Clock.reached(now, failure.until()));
-        recent.put(host, new Failure(e.getMessage(), now + KEPT));
+        recent.put(host, new Failure(e, now + KEPT));
       }
       throw e;
     }

@@ -8,4 +8,7 @@ public interface Jvm extends Platform {
 
   /** Asked at the first lookup, because {@code main} may set properties until then. */
   SystemDefaults defaults();
+
+  /** Whether the JDK has chosen a resolver of the application's by now. */
+  boolean hasProvider();
 }

@@ -2,8 +2,7 @@ package io.inetrc.agent.internal.runtime;
 
 import io.inetrc.LookupException;
 import io.inetrc.internal.engine.Engine;
-import io.inetrc.internal.settings.Order;
-import io.inetrc.internal.settings.Settings;
+import io.inetrc.internal.settings.SystemDefaults;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Privileged;
 import java.net.InetAddress;
@@ -13,19 +12,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The running resolver, as the application may meet it: it needs none of the caller's permissions,
- * throws only the JDK's own exception class, and returns null after a fault of its own.
+ * fails as the JDK would, and returns null after a fault of its own.
  */
 public final class Lookups {
+  private static final String URL = "java.net.URL";
+  private static final int JDK_FRAMES = 16;
+
   private final AgentRuntime runtime;
+  private final SystemDefaults defaults;
   private final Engine engine;
   private final Identities identities = new Identities(Clock.SYSTEM);
+  private volatile boolean hasProvider;
 
   private Lookups(AgentRuntime runtime, Jvm jvm) {
     this.runtime = runtime;
+    defaults = jvm.defaults();
+    hasProvider = jvm.hasProvider();
     engine =
         new Engine(
             runtime.inetrc(),
-            jvm.defaults(),
+            defaultsWith(hasProvider),
             jvm,
             Clock.SYSTEM,
             new RuntimeEvents(runtime),
@@ -40,14 +46,30 @@ public final class Lookups {
     return engine;
   }
 
+  /** The JDK may choose the application's provider after we have started. One thread at a time. */
+  public void followProvider(boolean present) {
+    if (present != hasProvider) {
+      hasProvider = present;
+      Privileged.run(() -> engine.setDefaults(defaultsWith(present)));
+    }
+  }
+
+  private SystemDefaults defaultsWith(boolean provider) {
+    return provider ? defaults.withReplacedResolver() : defaults;
+  }
+
+  public void forgetAnswers() {
+    Privileged.run(() -> engine.flush(null));
+  }
+
   public InetAddress @Nullable [] addresses(String host) throws UnknownHostException {
     if (Privileged.isNeeded()) {
-      return guarded(() -> underSecurityManager(host));
+      return guarded(host, () -> underSecurityManager(host));
     }
     try {
       return engine.addresses(host);
     } catch (LookupException e) {
-      throw plain(e);
+      throw plain(host, e);
     } catch (RuntimeException | LinkageError fault) {
       runtime.fault(fault);
       return null;
@@ -57,38 +79,62 @@ public final class Lookups {
   // A policy that names a host permits only the address that came first when it was read.
   private InetAddress[] underSecurityManager(String host) throws LookupException {
     InetAddress[] addresses = engine.addresses(host);
-    Settings settings = engine.settings();
-    boolean reorders =
-        settings.order(host) != Order.PRESERVE || settings.inetrc().avoidFailedSeconds() > 0;
-    return reorders ? addresses : identities.steady(host, addresses);
+    return engine.reorders(host) ? addresses : identities.steady(host, addresses);
   }
 
   /** For a caller that takes the first address for the host's identity. */
   public InetAddress @Nullable [] identity(String host) throws UnknownHostException {
-    return guarded(() -> identities.steady(host, engine.addressesUnordered(host)));
+    return guarded(host, () -> identities.steady(host, engine.addressesUnordered(host)));
   }
 
-  /** For {@code URL.equals} and {@code URL.hashCode}. */
-  public @Nullable InetAddress urlIdentity(String host) throws UnknownHostException {
-    return guarded(() -> identities.lasting(host, engine.addressesUnordered(host)));
+  /** The one address for {@code URL.equals} and {@code URL.hashCode}. */
+  public InetAddress @Nullable [] urlIdentity(String host) throws UnknownHostException {
+    return guarded(
+        host, () -> new InetAddress[] {identities.lasting(host, engine.addressesUnordered(host))});
+  }
+
+  /** One of the three above. Where URL is not patched, only the stack tells who is asking. */
+  public InetAddress @Nullable [] addressesForCaller(String host) throws UnknownHostException {
+    String caller =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .limit(JDK_FRAMES)
+                        .filter(Lookups::comparesHosts)
+                        .map(StackWalker.StackFrame::getClassName)
+                        .findFirst()
+                        .orElse(""));
+    if (caller.isEmpty()) {
+      return addresses(host);
+    }
+    return caller.equals(URL) ? urlIdentity(host) : identity(host);
+  }
+
+  private static boolean comparesHosts(StackWalker.StackFrame frame) {
+    String type = frame.getClassName();
+    return (type.equals(URL) && frame.getMethodName().equals("getHostAddress"))
+        || type.equals("java.net.SocketPermission");
   }
 
   public @Nullable String name(byte[] address) throws UnknownHostException {
     InetAddress nameless = InetAddress.getByAddress(address);
-    return guarded(() -> engine.reverse(nameless).canonicalName());
+    return guarded(nameless.getHostAddress(), () -> engine.reverse(nameless).canonicalName());
   }
 
-  /** Our subclass could not be deserialised elsewhere, and would fail a test of the exact class. */
-  public static UnknownHostException plain(LookupException failure) {
-    return new UnknownHostException(failure.getMessage());
+  private UnknownHostException plain(String host, LookupException failure) {
+    return failure.getCause() instanceof UnknownHostException thrown
+            && (hasProvider || thrown instanceof ResolverFault)
+        ? JdkExceptions.ofProvider(thrown)
+        : JdkExceptions.ofSystem(host, failure, engine.systemWords(failure.reason()));
   }
 
-  private <T> @Nullable T guarded(Privileged.Work<T, LookupException> lookup)
+  private <T> @Nullable T guarded(String host, Privileged.Work<T, LookupException> lookup)
       throws UnknownHostException {
     try {
       return Privileged.call(lookup);
     } catch (LookupException e) {
-      throw plain(e);
+      throw plain(host, e);
     } catch (RuntimeException | LinkageError fault) {
       runtime.fault(fault);
       return null;

@@ -45,6 +45,8 @@ public final class Probe {
         yield "spoiled";
       }
       case "firsts" -> firsts(name, Integer.parseInt(words[2])).toString();
+      case "distinct" -> String.valueOf(firsts(name, 10).size());
+      case "thrown" -> thrown(name);
       case "reverse" -> InetAddress.getAllByName(name)[0].getCanonicalHostName();
       case "self" -> InetAddress.getLocalHost().getHostAddress();
       case "unequal-urls" -> unequalUrls(name, words[2]);
@@ -61,6 +63,14 @@ public final class Probe {
     return Arrays.stream(InetAddress.getAllByName(name))
         .map(InetAddress::getHostAddress)
         .collect(Collectors.joining(" "));
+  }
+
+  private static String thrown(String name) {
+    try {
+      return lookUp(name);
+    } catch (Exception | LinkageError e) {
+      return e + " caused by " + e.getCause();
+    }
   }
 
   private static Map<String, Integer> firsts(String name, int count) throws Exception {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Patches {@code InetAddress} and {@code URL}, initialising neither. */
 public final class InetAddressHook implements Hook {
   private final AgentRuntime runtime;
+  private volatile boolean patchesUrl;
 
   public InetAddressHook(AgentRuntime runtime) {
     this.runtime = runtime;
@@ -24,20 +25,32 @@ public final class InetAddressHook implements Hook {
   }
 
   @Override
+  public boolean observes() {
+    return true;
+  }
+
+  @Override
   public boolean touches(String className) {
-    return className.equals(JdkPatch.INET_ADDRESS) || className.equals(JdkPatch.URL);
+    return className.equals(JdkPatch.INET_ADDRESS)
+        || (patchesUrl && className.equals(JdkPatch.URL));
   }
 
   // At start-up this loads InetAddress, patched, which is cheaper than retransforming it.
   @Override
   public boolean touches(Class<?> loaded) {
-    return loaded == URL.class || loaded == InetAddress.class;
+    return loaded == InetAddress.class || (patchesUrl && loaded == URL.class);
   }
 
   @Override
   public void prepare(Instrumentation instrumentation) throws IOException, IllegalAccessException {
     JavaNet.define("InetrcBridge");
     Bridge.connect(runtime);
+    patchesUrl = Bridge.mayPatchUrl();
+  }
+
+  @Override
+  public void putIn() {
+    Bridge.takeOver();
   }
 
   @Override

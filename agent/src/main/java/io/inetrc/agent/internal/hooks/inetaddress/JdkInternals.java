@@ -2,13 +2,16 @@ package io.inetrc.agent.internal.hooks.inetaddress;
 
 import io.inetrc.agent.internal.runtime.Jvm;
 import io.inetrc.agent.internal.runtime.Policies;
+import io.inetrc.agent.internal.runtime.ResolverFault;
 import io.inetrc.internal.engine.Families;
 import io.inetrc.internal.settings.SystemDefaults;
-import java.lang.reflect.Field;
+import io.inetrc.internal.support.Privileged;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.net.spi.InetAddressResolver;
 import java.net.spi.InetAddressResolver.LookupPolicy;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +20,73 @@ import org.jspecify.annotations.Nullable;
  * 18 replaced the private {@code NameService} with the resolver provider, hence the two ways.
  */
 final class JdkInternals implements Jvm {
-  private static final boolean HAS_PROVIDERS = Runtime.version().feature() >= 18;
+  static final boolean HAS_PROVIDERS = Runtime.version().feature() >= 18;
+
+  private static final String INET_ADDRESS = "java.net.InetAddress";
+  private static final ThreadLocal<Boolean> ASKING = new ThreadLocal<>();
 
   private JdkInternals() {}
 
   static Jvm open() {
+    // If it is missing, the start fails, and no lookup.
+    belowTheCache();
     return new JdkInternals();
+  }
+
+  /** Has the JDK look for a provider, and returns its choice, or null if that has been put off. */
+  static @Nullable Object chooseResolver() {
+    if (!HAS_PROVIDERS) {
+      return null;
+    }
+    try {
+      call(method(INET_ADDRESS, "resolver"), null);
+    } catch (UnknownHostException e) {
+      throw new IllegalStateException(e);
+    }
+    return resolver();
+  }
+
+  static boolean isBuiltIn(Object resolver) {
+    return resolver.getClass().getName().startsWith(INET_ADDRESS + "$");
+  }
+
+  /** Does what the JDK does for a name that its cache lacks. */
+  static InetAddress[] ask(String host) throws UnknownHostException {
+    Boolean outer = ASKING.get();
+    ASKING.set(true);
+    try {
+      return (InetAddress[])
+          (HAS_PROVIDERS
+              ? call(belowTheCache(), null, host)
+              : call(belowTheCache(), null, host, null));
+    } finally {
+      if (outer == null) {
+        ASKING.remove();
+      }
+    }
+  }
+
+  private static Method belowTheCache() {
+    String name = "getAddressesFromNameService";
+    return HAS_PROVIDERS
+        ? method(INET_ADDRESS, name, String.class)
+        : method(INET_ADDRESS, name, String.class, InetAddress.class);
+  }
+
+  /** Whether this thread is in {@link #ask}, which passes our hook once more. */
+  static boolean isAsking() {
+    return ASKING.get() != null;
   }
 
   @Override
   public SystemDefaults defaults() {
-    SystemDefaults defaults = SystemDefaults.ofThisJvm();
-    // This also makes the JDK look for providers now, with the application's context loader.
-    return HAS_PROVIDERS && resolver() != field("BUILTIN_RESOLVER")
-        ? defaults.withReplacedResolver()
-        : defaults;
+    return SystemDefaults.ofThisJvm();
+  }
+
+  @Override
+  public boolean hasProvider() {
+    Object resolver = resolver();
+    return resolver != null && !isBuiltIn(resolver);
   }
 
   @Override
@@ -54,7 +109,7 @@ final class JdkInternals implements Jvm {
   @Override
   public String hostName() {
     try {
-      return (String) call("java.net.InetAddressImpl", "getLocalHostName", field("impl"));
+      return (String) call(method("java.net.InetAddressImpl", "getLocalHostName"), field("impl"));
     } catch (UnknownHostException e) {
       return "localhost";
     }
@@ -62,56 +117,77 @@ final class JdkInternals implements Jvm {
 
   @Override
   public InetAddress[] addresses(String name) throws UnknownHostException {
-    return (InetAddress[])
-        (HAS_PROVIDERS
-            ? call("java.net.InetAddress", "getAddressesFromNameService", null, name)
-            : call("java.net.InetAddress$NameService", "lookupAllHostAddr", resolver(), name));
+    if (resolver() == null) {
+      // On a thread of ours, the JDK's one search for providers would miss the application's.
+      InetAddressResolver builtIn = (InetAddressResolver) field("BUILTIN_RESOLVER");
+      LookupPolicy policy = (LookupPolicy) field("PLATFORM_LOOKUP_POLICY");
+      return builtIn.lookupByName(name, policy).toArray(InetAddress[]::new);
+    }
+    try {
+      return ask(name);
+    } catch (RuntimeException | LinkageError thrown) {
+      throw new ResolverFault(thrown);
+    }
   }
 
   @Override
   public String name(InetAddress address) throws UnknownHostException {
-    Object bytes = address.getAddress();
-    return (String)
-        (HAS_PROVIDERS
-            ? call("java.net.spi.InetAddressResolver", "lookupByAddress", resolver(), bytes)
-            : call("java.net.InetAddress$NameService", "getHostByAddr", resolver(), bytes));
+    Object resolver = resolver();
+    try {
+      return name(resolver != null ? resolver : field("BUILTIN_RESOLVER"), address.getAddress());
+    } catch (RuntimeException | LinkageError thrown) {
+      throw new ResolverFault(thrown);
+    }
   }
 
-  private static Object resolver() {
-    try {
-      return HAS_PROVIDERS ? call("java.net.InetAddress", "resolver", null) : field("nameService");
-    } catch (UnknownHostException e) {
-      throw new IllegalStateException(e);
-    }
+  static String name(Object resolver, byte[] address) throws UnknownHostException {
+    Method method =
+        HAS_PROVIDERS
+            ? method("java.net.spi.InetAddressResolver", "lookupByAddress", byte[].class)
+            : method("java.net.InetAddress$NameService", "getHostByAddr", byte[].class);
+    return (String) call(method, resolver, (Object) address);
+  }
+
+  private static @Nullable Object resolver() {
+    return field(HAS_PROVIDERS ? "resolver" : "nameService");
   }
 
   private static Object field(String name) {
     try {
-      Field field = InetAddress.class.getDeclaredField(name);
-      field.setAccessible(true);
-      return field.get(null);
+      return Privileged.call(() -> opened(InetAddress.class.getDeclaredField(name))).get(null);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("InetAddress is not as expected", e);
     }
   }
 
-  private static Object call(String type, String name, @Nullable Object target, Object... arguments)
-      throws UnknownHostException {
-    Class<?>[] types = new Class<?>[arguments.length];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = arguments[i].getClass();
-    }
+  private static Method method(String type, String name, Class<?>... parameters) {
     try {
-      Method method = Class.forName(type).getDeclaredMethod(name, types);
-      method.setAccessible(true);
+      return Privileged.call(() -> opened(Class.forName(type).getDeclaredMethod(name, parameters)));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("InetAddress is not as expected", e);
+    }
+  }
+
+  private static <T extends AccessibleObject> T opened(T member) {
+    member.setAccessible(true);
+    return member;
+  }
+
+  /** Runs with the caller's permissions, and throws what the method throws. */
+  private static Object call(Method method, @Nullable Object target, @Nullable Object... arguments)
+      throws UnknownHostException {
+    try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof UnknownHostException unknown) {
         throw unknown;
       }
-      throw new IllegalStateException(name + " failed: " + e.getCause(), e.getCause());
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("InetAddress is not as expected", e);
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
     }
   }
 }

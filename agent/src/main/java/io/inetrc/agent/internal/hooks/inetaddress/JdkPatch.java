@@ -3,6 +3,7 @@ package io.inetrc.agent.internal.hooks.inetaddress;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.FieldVisitor;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -10,12 +11,14 @@ import net.bytebuddy.utility.OpenedClassReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three changes to the JDK.
+ * The changes to the JDK, all calls of {@code InetrcBridge}.
  *
  * <pre>
- * InetAddress.getAllByName0           begins: r = InetrcBridge.lookUp(..); if (r != null) return r;
- * InetAddress.getHostFromNameService  calls InetrcBridge.nameOf, not the JDK's resolver
- * URL.getHostAddress                  calls InetrcBridge.identityOf, not getByName
+ * InetAddress.getAllByName0                begins: r = lookUp(..); if (r != null) return r;
+ * InetAddress.getAddressesFromNameService  begins: r = fetch(host); if (r != null) return r;
+ * InetAddress.getHostFromNameService       calls nameOf, not the JDK's resolver
+ * InetAddress.loadResolver (JDK 18 on)     calls firstProvider, not ServiceLoader.findFirst
+ * URL.getHostAddress                       calls identityOf, not getByName
  * </pre>
  */
 final class JdkPatch extends ClassVisitor {
@@ -28,6 +31,7 @@ final class JdkPatch extends ClassVisitor {
 
   private final boolean isUrl;
   private int changes;
+  private boolean hasResolverField;
 
   private JdkPatch(ClassVisitor next, boolean isUrl) {
     super(OpenedClassReader.ASM_API, next);
@@ -41,10 +45,23 @@ final class JdkPatch extends ClassVisitor {
     ClassWriter writer = new ClassWriter(reader, 0);
     JdkPatch patch = new JdkPatch(writer, reader.getClassName().equals(URL));
     reader.accept(patch, 0);
-    if (patch.changes != (patch.isUrl ? 1 : 2)) {
+    if (patch.isUrl ? patch.changes != 1 : patch.changes != 3 || !patch.hasResolverField) {
       throw new IllegalStateException(reader.getClassName() + " is not as expected");
     }
     return writer.toByteArray();
+  }
+
+  @Override
+  public FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
+    hasResolverField |=
+        name.equals(Runtime.version().feature() < 18 ? "nameService" : "resolver")
+            && (access & Opcodes.ACC_STATIC) != 0;
+    return super.visitField(access, name, descriptor, signature, value);
   }
 
   @Override
@@ -55,8 +72,12 @@ final class JdkPatch extends ClassVisitor {
       @Nullable String signature,
       String @Nullable [] exceptions) {
     MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
-    if (name.equals(isUrl ? "getHostAddress" : "getHostFromNameService")) {
+    if (name.equals(isUrl ? "getHostAddress" : "getHostFromNameService")
+        || name.equals("loadResolver")) {
       return new Redirect(next);
+    }
+    if (name.equals("getAddressesFromNameService") && descriptor.endsWith(ADDRESSES)) {
+      return new Prologue(next, descriptor);
     }
     boolean isInnermostOverload =
         (access & Opcodes.ACC_PRIVATE) != 0 && descriptor.endsWith("Z)" + ADDRESSES);
@@ -65,13 +86,18 @@ final class JdkPatch extends ClassVisitor {
         : next;
   }
 
-  /** The arguments are (host, [reqAddr,] [check,] useCache): 17 has all four, 25 only two. */
+  /**
+   * The arguments are (host, [reqAddr,] [check,] useCache): 17 has all four, 25 only two. The
+   * method below the cache has no flags.
+   */
   private final class Prologue extends MethodVisitor {
+    private final boolean isBelowCache;
     private final boolean hasCheck;
     private final int useCache;
 
     Prologue(MethodVisitor next, String descriptor) {
       super(OpenedClassReader.ASM_API, next);
+      isBelowCache = !descriptor.contains("Z)");
       hasCheck = descriptor.contains("ZZ)");
       useCache = (descriptor.contains(";Ljava/net/InetAddress;") ? 2 : 1) + (hasCheck ? 1 : 0);
     }
@@ -80,14 +106,12 @@ final class JdkPatch extends ClassVisitor {
     public void visitCode() {
       super.visitCode();
       visitVarInsn(Opcodes.ALOAD, 0);
-      if (hasCheck) {
-        visitVarInsn(Opcodes.ILOAD, useCache - 1);
+      if (isBelowCache) {
+        visitMethodInsn(
+            Opcodes.INVOKESTATIC, BRIDGE, "fetch", "(Ljava/lang/String;)" + ADDRESSES, false);
       } else {
-        visitInsn(Opcodes.ICONST_1);
+        callLookUp();
       }
-      visitVarInsn(Opcodes.ILOAD, useCache);
-      visitMethodInsn(
-          Opcodes.INVOKESTATIC, BRIDGE, "lookUp", "(Ljava/lang/String;ZZ)" + ADDRESSES, false);
       Label leftToTheJdk = new Label();
       visitInsn(Opcodes.DUP);
       visitJumpInsn(Opcodes.IFNULL, leftToTheJdk);
@@ -96,6 +120,17 @@ final class JdkPatch extends ClassVisitor {
       visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {ADDRESSES});
       visitInsn(Opcodes.POP);
       changes++;
+    }
+
+    private void callLookUp() {
+      if (hasCheck) {
+        visitVarInsn(Opcodes.ILOAD, useCache - 1);
+      } else {
+        visitInsn(Opcodes.ICONST_1);
+      }
+      visitVarInsn(Opcodes.ILOAD, useCache);
+      visitMethodInsn(
+          Opcodes.INVOKESTATIC, BRIDGE, "lookUp", "(Ljava/lang/String;ZZ)" + ADDRESSES, false);
     }
 
     @Override
@@ -116,6 +151,10 @@ final class JdkPatch extends ClassVisitor {
         callBridge("identityOf", descriptor);
       } else if (!isUrl && isInterface && descriptor.equals(NAME_OF_BYTES)) {
         callBridge("nameOf", "(Ljava/lang/Object;[B)Ljava/lang/String;");
+      } else if (owner.equals("java/util/ServiceLoader") && name.equals("findFirst")) {
+        // Not counted: without it, our provider hands the JDK the next one.
+        String takingLoader = "(Ljava/util/ServiceLoader;)Ljava/util/Optional;";
+        super.visitMethodInsn(Opcodes.INVOKESTATIC, BRIDGE, "firstProvider", takingLoader, false);
       } else {
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
       }

@@ -86,7 +86,7 @@ final class NettyLookups {
             } else if (route.goesOnToNetty(query, engine.settings())) {
               handBack(query);
             } else {
-              query.netty().fail(query.promise(), Lookups.plain(unknown));
+              query.netty().fail(query.promise(), new UnknownHostException(unknown.getMessage()));
             }
           } catch (UnknownHostException | RuntimeException | LinkageError fault) {
             runtime.fault(fault);
