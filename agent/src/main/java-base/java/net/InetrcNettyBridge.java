@@ -30,6 +30,27 @@ public abstract class InetrcNettyBridge {
 
   protected abstract boolean wouldAnswer(Lookup netty, Object resolver, String host);
 
+  protected abstract void noteCleared(Object cache, String host);
+
+  protected abstract void noteTypes(Object builder, boolean chosen);
+
+  protected abstract void noteMade(Object builder, Object product);
+
+  /** A null host stands for all. */
+  public static void cleared(Object cache, String host) {
+    installed.noteCleared(cache, host);
+  }
+
+  /** The builder was given address types, or (null) told to use the default. */
+  public static void typesSet(Object builder, Object types) {
+    installed.noteTypes(builder, types != null);
+  }
+
+  /** The builder has made a resolver, or a copy of itself. */
+  public static void made(Object builder, Object product) {
+    installed.noteMade(builder, product);
+  }
+
   /** Returns false to leave the lookup to Netty. */
   public static boolean resolve(
       Lookup netty,

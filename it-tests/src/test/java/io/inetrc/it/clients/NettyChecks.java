@@ -18,6 +18,7 @@ import io.netty.handler.codec.dns.DnsRecordType;
 import io.netty.resolver.AddressResolver;
 import io.netty.resolver.ResolvedAddressTypes;
 import io.netty.resolver.dns.DnsAddressResolverGroup;
+import io.netty.resolver.dns.DnsErrorCauseException;
 import io.netty.resolver.dns.DnsNameResolver;
 import io.netty.resolver.dns.DnsNameResolverBuilder;
 import io.netty.resolver.dns.SingletonDnsServerAddressStreamProvider;
@@ -99,8 +100,8 @@ final class NettyChecks {
     site.system.set("missing.test", 60, NETTYS);
     assertThat(resolver.resolve("missing.test").await().cause())
         .isExactlyInstanceOf(UnknownHostException.class)
-        .hasMessageContaining("missing.test")
-        .hasNoCause();
+        .hasMessageContainingAll("'missing.test'", "[no such name")
+        .hasCauseInstanceOf(DnsErrorCauseException.class);
   }
 
   public void respectsAddressTypes() throws Exception {

@@ -1,8 +1,13 @@
 package io.inetrc.it.coexistence;
 
 import io.inetrc.testkit.DnsServer;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.resolver.dns.DnsNameResolver;
+import io.netty.resolver.dns.DnsNameResolverBuilder;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.net.InetAddress;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -34,6 +39,18 @@ final class Applications {
       SpringApplication.run(Boot.class, "--spring.main.banner-mode=off").close();
       System.out.println(Probe.class.getResource("Probe.class").toString().split("/", -1)[0]);
       Probe.main(arguments);
+    }
+  }
+
+  /** Netty's lookup comes before the JDK has looked for the application's provider. */
+  @SuppressWarnings({"deprecation", "AddressSelection"})
+  static final class NettyThenJdk {
+    public static void main(String[] arguments) throws Exception {
+      DnsNameResolverBuilder builder = new DnsNameResolverBuilder(new NioEventLoopGroup(1).next());
+      DnsNameResolver netty = builder.channelType(NioDatagramChannel.class).build();
+      System.out.println(netty.resolveAll("web.test").get().size());
+      System.out.println(InetAddress.getByName("web.test"));
+      System.exit(0);
     }
   }
 

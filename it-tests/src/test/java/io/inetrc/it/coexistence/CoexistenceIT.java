@@ -3,6 +3,7 @@ package io.inetrc.it.coexistence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.inetrc.it.agent.OwnProvider;
 import io.inetrc.it.clients.Libraries;
 import io.inetrc.it.clients.Renamer;
 import io.inetrc.testkit.Child;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,23 +66,12 @@ class CoexistenceIT {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void springBootFatJar(Jdk jdk) throws IOException {
-    Path jar = directory.resolve("boot.jar");
-    tool("jar", "-cf", jar.toString(), "-C", CLASSES.toString(), PACKAGE);
-    Path[] spring =
-        Libraries.ofTests(
-            name -> name.matches("(spring-(?!boot-loader)|commons-logging|micrometer).*"));
-    Repackager repackager = new Repackager(jar.toFile());
-    repackager.setMainClass(Applications.Boot.class.getName());
-    repackager.repackage(
-        callback -> {
-          for (Path library : join(spring, Libraries.nettyResolver())) {
-            callback.library(new Library(library.toFile(), LibraryScope.COMPILE));
-          }
-        });
-    assertReached(namespace.jvm(jdk).agent(TERMS).jar(jar), "jar:nested:");
+    assertReached(
+        namespace.jvm(jdk).agent(TERMS).jar(bootJar(Applications.Boot.class)), "jar:nested:");
   }
 
   @ParameterizedTest
@@ -123,16 +114,40 @@ class CoexistenceIT {
             .mainClass("app/" + Probe.class.getName()));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void openTelemetryAgentFirst(Jdk jdk) {
     assertTraced(withOpenTelemetry(withNetty(jdk)).agent(TERMS));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void openTelemetryAgentSecond(Jdk jdk) {
     assertTraced(withOpenTelemetry(withNetty(jdk).agent(TERMS)));
+  }
+
+  @Tag("slow")
+  @Test
+  void providerInABootJarAnswersInEitherAgentOrder() throws IOException {
+    for (Jdk jdk : Jdk.from(18)) {
+      Path own = directory.resolve("own.jar");
+      Path classes = OwnProvider.compile(jdk, directory.resolve("own"));
+      tool("jar", "-cf", own.toString(), "-C", classes.toString(), ".");
+      Path jar = bootJar(Applications.NettyThenJdk.class, own);
+      for (Jvm jvm :
+          List.of(
+              withOpenTelemetry(namespace.jvm(jdk)),
+              withOpenTelemetry(namespace.jvm(jdk)).agent(),
+              withOpenTelemetry(namespace.jvm(jdk).agent()))) {
+        Result result = jvm.jar(jar).run().succeeded();
+        assertThat(result.lines())
+            .as("%s", jvm.commandLine())
+            .containsExactly("5", "web.test/10.7.7.7");
+        assertThat(result.stderr()).doesNotContain("io.inetrc - ");
+      }
+    }
   }
 
   @ParameterizedTest
@@ -202,7 +217,7 @@ class CoexistenceIT {
     Path hosts = Files.writeString(directory.resolve("hosts"), "127.0.0.1 localhost box\n");
     Result result = withNetty(Jdk.current()).hostsFile(hosts).agent(TERMS).run();
     assertThat(result.lines()).containsExactly("netty 1");
-    assertThat(result.stderr()).contains("UnknownHostException: web.test");
+    assertThat(result.stderr()).contains("Unable to resolve host web.test in hosts file");
   }
 
   @Test
@@ -230,7 +245,8 @@ class CoexistenceIT {
   void afterAFaultOfOursNettyResolvesAsUsual() throws IOException {
     Path jar = Files.copy(Jvm.agentJar(), directory.resolve("agent.jar"));
     try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-      Files.delete(zip.getPath("io/inetrc/agent/isolated/org/xbill/DNS/DNSOutput.class.data"));
+      Files.delete(
+          zip.getPath("io/inetrc/agent/isolated/io/inetrc/internal/dns/Question.class.data"));
     }
     Result result = withNetty(Jdk.current()).options("-javaagent:" + jar + "=" + TERMS).run();
     assertThat(result.lines()).containsExactly("netty 1", "jdk 1", "refused 1");
@@ -248,6 +264,23 @@ class CoexistenceIT {
         .contains("io.inetrc.agent.internal.hooks.Patcher")
         .doesNotContain(
             "hooks.netty.NettyPatch", "hooks.netty.NettyBridge", "hooks.sockets", "hooks.pools");
+  }
+
+  private Path bootJar(Class<?> main, Path... more) throws IOException {
+    Path jar = directory.resolve("boot.jar");
+    tool("jar", "-cf", jar.toString(), "-C", CLASSES.toString(), PACKAGE);
+    Path[] spring =
+        Libraries.ofTests(
+            name -> name.matches("(spring-(?!boot-loader)|commons-logging|micrometer).*"));
+    Repackager repackager = new Repackager(jar.toFile());
+    repackager.setMainClass(main.getName());
+    repackager.repackage(
+        callback -> {
+          for (Path library : join(join(spring, Libraries.nettyResolver()), more)) {
+            callback.library(new Library(library.toFile(), LibraryScope.COMPILE));
+          }
+        });
+    return jar;
   }
 
   private static Jvm withNetty(Jdk jdk) {

@@ -8,10 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Netty's {@code ResolvedAddressTypes}, under the same names. */
 enum AddressTypes {
-  IPV4_ONLY,
-  IPV6_ONLY,
-  IPV4_PREFERRED,
-  IPV6_PREFERRED;
+  IPV4_ONLY("[A(1)]"),
+  IPV6_ONLY("[AAAA(28)]"),
+  IPV4_PREFERRED("[A(1), AAAA(28)]"),
+  IPV6_PREFERRED("[AAAA(28), A(1)]");
+
+  /** The record types, as Netty's messages list them. */
+  final String records;
+
+  AddressTypes(String records) {
+    this.records = records;
+  }
 
   /** Null for both. */
   @Nullable Family family() {

@@ -1,6 +1,9 @@
 package io.inetrc.agent.internal.hooks.netty;
 
 import io.inetrc.agent.internal.runtime.AgentRuntime;
+import io.inetrc.agent.internal.runtime.Lookups;
+import io.inetrc.internal.engine.Engine;
+import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Privileged;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.net.InetrcNettyBridge;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class NettyBridge extends InetrcNettyBridge {
   private final AgentRuntime runtime;
   private final Unrecognised unrecognised;
+  private final Clearings clearings = new Clearings(Clock.SYSTEM);
+  private final ChosenTypes chosenTypes = new ChosenTypes();
   private final NettyLookups lookups;
 
   // Kept in Netty's own classes, so that nothing of ours holds on to their loader.
@@ -26,7 +31,7 @@ final class NettyBridge extends InetrcNettyBridge {
   private NettyBridge(AgentRuntime runtime, Unrecognised unrecognised) {
     this.runtime = runtime;
     this.unrecognised = unrecognised;
-    lookups = new NettyLookups(runtime);
+    lookups = new NettyLookups(runtime, clearings, chosenTypes);
   }
 
   static void connect(AgentRuntime runtime, Unrecognised unrecognised) {
@@ -46,12 +51,15 @@ final class NettyBridge extends InetrcNettyBridge {
     if (additionals == null || additionals.length > 0 || lookups.isHandedBack(promise)) {
       return false;
     }
+    if (!runtime.isActing()) {
+      return false;
+    }
     try {
       NettyCopy netty = copyOf(caller);
       if (netty == null) {
         return false;
       }
-      Route route = Route.of(netty, resolver, host);
+      Route route = Route.of(netty, resolver, host, engineIfStarted());
       if (route == Route.NETTY) {
         return false;
       }
@@ -68,12 +76,33 @@ final class NettyBridge extends InetrcNettyBridge {
     try {
       NettyCopy netty = copyOf(caller);
       return netty != null
+          && runtime.isActing()
           && netty.isResolver(resolver)
-          && Route.of(netty, resolver, host).asksOurServers();
+          && Route.of(netty, resolver, host, engineIfStarted()).asksOurServers();
     } catch (RuntimeException | LinkageError fault) {
       runtime.fault(fault);
       return false;
     }
+  }
+
+  @Override
+  protected void noteCleared(Object cache, @Nullable String host) {
+    clearings.add(cache, host);
+  }
+
+  @Override
+  protected void noteTypes(Object builder, boolean chosen) {
+    chosenTypes.set(builder, chosen);
+  }
+
+  @Override
+  protected void noteMade(Object builder, Object product) {
+    chosenTypes.set(product, chosenTypes.areChosen(builder));
+  }
+
+  private @Nullable Engine engineIfStarted() {
+    Lookups started = runtime.lookupsIfStarted();
+    return started == null ? null : started.engine();
   }
 
   private @Nullable NettyCopy copyOf(Lookup caller) {

@@ -1,7 +1,9 @@
 package io.inetrc.agent.internal.hooks.netty;
 
+import static io.inetrc.agent.internal.hooks.netty.Members.call;
+import static io.inetrc.agent.internal.hooks.netty.Members.method;
+
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;
 import java.net.InetAddress;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One copy of Netty, reached through method handles because we cannot name its classes. */
 final class NettyCopy {
-  private final Lookup lookup;
+  final NettyCaches caches;
+  final NettyErrors errors;
   private final Class<?> resolverClass;
   private final MethodHandle doResolve;
   private final MethodHandle doResolveAll;
@@ -32,41 +35,44 @@ final class NettyCopy {
   private final MethodHandle fallbackServers;
   private final MethodHandle trySuccess;
   private final MethodHandle tryFailure;
+  private final Object defaultTypes;
   private final Object defaultHosts;
   private final Object defaultProvider;
   private final String[] defaultSearchDomains;
 
   /** Takes the lookup of a class in the resolver's package. */
   NettyCopy(Lookup neighbour) throws ReflectiveOperationException {
-    String prefix = neighbour.lookupClass().getPackageName() + ".";
-    resolverClass = neighbour.findClass(prefix + "DnsNameResolver");
-    lookup = MethodHandles.privateLookupIn(resolverClass, neighbour);
+    Members netty = Members.of("DnsNameResolver", neighbour);
+    resolverClass = netty.home();
+    caches = new NettyCaches(netty);
+    errors = new NettyErrors(netty);
     Method one = method(resolverClass, "doResolve", 4);
     // Not virtual: a subclass's override has already run.
-    doResolve = lookup.unreflectSpecial(one, resolverClass);
-    doResolveAll = lookup.unreflectSpecial(method(resolverClass, "doResolveAll", 4), resolverClass);
-    executor = handle(resolverClass, "executor", 0);
-    addressTypes = getter(resolverClass, "resolvedAddressTypes");
-    searchDomains = getter(resolverClass, "searchDomains");
-    ndots = getter(resolverClass, "ndots");
-    defaultSearchDomains = (String[]) call(getter(resolverClass, "DEFAULT_SEARCH_DOMAINS"));
+    doResolve = netty.special(one);
+    doResolveAll = netty.special(method(resolverClass, "doResolveAll", 4));
+    executor = netty.handle(resolverClass, "executor", 0);
+    addressTypes = netty.getter(resolverClass, "resolvedAddressTypes");
+    defaultTypes = call(netty.getter(resolverClass, "DEFAULT_RESOLVE_ADDRESS_TYPES"));
+    searchDomains = netty.getter(resolverClass, "searchDomains");
+    ndots = netty.getter(resolverClass, "ndots");
+    defaultSearchDomains = (String[]) call(netty.getter(resolverClass, "DEFAULT_SEARCH_DOMAINS"));
 
-    hosts = getter(resolverClass, "hostsFileEntriesResolver");
-    hostsAddress = handle(hosts.type().returnType(), "address", 2);
-    defaultHosts = call(getter(hosts.type().returnType(), "DEFAULT"));
+    hosts = netty.getter(resolverClass, "hostsFileEntriesResolver");
+    hostsAddress = netty.handle(hosts.type().returnType(), "address", 2);
+    defaultHosts = call(netty.getter(hosts.type().returnType(), "DEFAULT"));
 
-    provider = getter(resolverClass, "dnsServerAddressStreamProvider");
-    stream = handle(provider.type().returnType(), "nameServerAddressStream", 1);
-    streamCopy = handle(stream.type().returnType(), "duplicate", 0);
-    streamSize = handle(stream.type().returnType(), "size", 0);
-    streamNext = handle(stream.type().returnType(), "next", 0);
-    Class<?> providers = lookup.findClass(prefix + "DnsServerAddressStreamProviders");
-    defaultProvider = call(handle(providers, "platformDefault", 0));
-    Class<?> fallback = lookup.findClass(prefix + "DefaultDnsServerAddressStreamProvider");
-    fallbackServers = handle(fallback, "defaultAddressList", 0);
+    provider = netty.getter(resolverClass, "dnsServerAddressStreamProvider");
+    stream = netty.handle(provider.type().returnType(), "nameServerAddressStream", 1);
+    streamCopy = netty.handle(stream.type().returnType(), "duplicate", 0);
+    streamSize = netty.handle(stream.type().returnType(), "size", 0);
+    streamNext = netty.handle(stream.type().returnType(), "next", 0);
+    Class<?> providers = netty.type("DnsServerAddressStreamProviders");
+    defaultProvider = call(netty.handle(providers, "platformDefault", 0));
+    Class<?> fallback = netty.type("DefaultDnsServerAddressStreamProvider");
+    fallbackServers = netty.handle(fallback, "defaultAddressList", 0);
 
-    trySuccess = handle(one.getParameterTypes()[2], "trySuccess", 1);
-    tryFailure = handle(one.getParameterTypes()[2], "tryFailure", 1);
+    trySuccess = netty.handle(one.getParameterTypes()[2], "trySuccess", 1);
+    tryFailure = netty.handle(one.getParameterTypes()[2], "tryFailure", 1);
   }
 
   boolean isResolver(Object candidate) {
@@ -82,6 +88,12 @@ final class NettyCopy {
     Set<Object> servers = servers(given, host);
     return !servers.equals(servers(defaultProvider, host))
         && !servers.equals(Set.copyOf((List<?>) call(fallbackServers)));
+  }
+
+  /** The server that Netty would have asked. */
+  Object firstServer(NettyQuery query) {
+    Object servers = call(stream, call(provider, query.resolver()), query.host());
+    return call(streamNext, call(streamCopy, servers));
   }
 
   /** Vert.x also reads the system's hosts file itself, so the entries are compared. */
@@ -111,6 +123,10 @@ final class NettyCopy {
 
   AddressTypes addressTypes(Object resolver) {
     return AddressTypes.valueOf(((Enum<?>) call(addressTypes, resolver)).name());
+  }
+
+  boolean hasDefaultTypes(Object resolver) {
+    return call(addressTypes, resolver) == defaultTypes;
   }
 
   Executor eventLoop(Object resolver) {
@@ -143,36 +159,5 @@ final class NettyCopy {
       servers.add(call(streamNext, addresses));
     }
     return servers;
-  }
-
-  private MethodHandle getter(Class<?> owner, String name) throws ReflectiveOperationException {
-    return lookup.unreflectGetter(owner.getDeclaredField(name));
-  }
-
-  private MethodHandle handle(Class<?> owner, String name, int parameters)
-      throws ReflectiveOperationException {
-    return lookup.unreflect(method(owner, name, parameters));
-  }
-
-  private static Method method(Class<?> owner, String name, int parameters)
-      throws NoSuchMethodException {
-    for (Method method : owner.getDeclaredMethods()) {
-      if (method.getName().equals(name)
-          && method.getParameterCount() == parameters
-          && !method.isBridge()) {
-        return method;
-      }
-    }
-    throw new NoSuchMethodException(owner.getSimpleName() + "." + name);
-  }
-
-  private static Object call(MethodHandle handle, Object... arguments) {
-    try {
-      return handle.invokeWithArguments(arguments);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable undeclared) {
-      throw new IllegalStateException(undeclared);
-    }
   }
 }

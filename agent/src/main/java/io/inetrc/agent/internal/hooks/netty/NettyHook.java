@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Patches any copy of Netty's resolver. Without Netty, no other class of this folder is loaded. */
 public final class NettyHook implements Hook {
   // How the classes' names end, wherever they were relocated to.
-  private static final String RESOLVER = "/resolver/dns/DnsNameResolver";
-  private static final String IN_FLIGHT = "/resolver/dns/InflightNameResolver";
+  static final String RESOLVER = "/resolver/dns/DnsNameResolver";
+  static final String IN_FLIGHT = "/resolver/dns/InflightNameResolver";
+  static final String CACHE = "/resolver/dns/DefaultDnsCache";
+  private static final String BUILDER = RESOLVER + "Builder";
 
   private final AgentRuntime runtime;
   private boolean connected;
@@ -27,7 +29,10 @@ public final class NettyHook implements Hook {
 
   @Override
   public boolean touches(String className) {
-    return className.endsWith(RESOLVER) || className.endsWith(IN_FLIGHT);
+    return className.endsWith(RESOLVER)
+        || className.endsWith(IN_FLIGHT)
+        || className.endsWith(CACHE)
+        || className.endsWith(BUILDER);
   }
 
   // Passing over the JDK's own classes without naming them keeps start-up cheap.
@@ -41,7 +46,7 @@ public final class NettyHook implements Hook {
   public byte[] patch(String className, @Nullable ClassLoader loader, byte[] bytes)
       throws IOException, IllegalAccessException {
     connect();
-    return NettyPatch.apply(bytes, className.endsWith(RESOLVER));
+    return NettyPatch.apply(className, loader, bytes);
   }
 
   // Not in prepare, which every start would pay for.

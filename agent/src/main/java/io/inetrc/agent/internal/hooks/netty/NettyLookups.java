@@ -5,6 +5,7 @@ import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.agent.internal.runtime.Lookups;
 import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.engine.Engine;
+import io.inetrc.internal.engine.Freshness;
 import io.inetrc.internal.support.DaemonThreads;
 import io.inetrc.internal.support.Privileged;
 import java.net.InetAddress;
@@ -23,23 +24,31 @@ final class NettyLookups {
   private static final ThreadLocal<Object> HANDED_BACK = new ThreadLocal<>();
 
   private final AgentRuntime runtime;
+  private final Clearings clearings;
+  private final ChosenTypes chosenTypes;
 
   // Starting the resolver reads files. The thread ends once that is done.
   private final Executor starter =
       new ThreadPoolExecutor(
           0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), new DaemonThreads("start"));
 
-  NettyLookups(AgentRuntime runtime) {
+  NettyLookups(AgentRuntime runtime, Clearings clearings, ChosenTypes chosenTypes) {
     this.runtime = runtime;
+    this.clearings = clearings;
+    this.chosenTypes = chosenTypes;
   }
 
   void begin(NettyQuery query, Route route) {
     Lookups started = runtime.lookupsIfStarted();
     if (started != null) {
       ask(started.engine(), query, route);
-    } else {
-      wakeEventLoop(query);
-      starter.execute(() -> startAndAsk(query, route));
+      return;
+    }
+    wakeEventLoop(query);
+    try {
+      starter.execute(() -> startAndAsk(query));
+    } catch (OutOfMemoryError noThread) {
+      handBack(query);
     }
   }
 
@@ -48,11 +57,12 @@ final class NettyLookups {
     return HANDED_BACK.get() == promise;
   }
 
-  private void startAndAsk(NettyQuery query, Route route) {
+  private void startAndAsk(NettyQuery query) {
     try {
       Lookups lookups = runtime.lookups();
       if (lookups != null) {
-        ask(lookups.engine(), query, route);
+        Engine engine = lookups.engine();
+        ask(engine, query, Route.of(query.netty(), query.resolver(), query.host(), engine));
         return;
       }
     } catch (RuntimeException | LinkageError fault) {
@@ -63,15 +73,20 @@ final class NettyLookups {
 
   @SuppressWarnings("FutureReturnValueIgnored")
   private void ask(Engine engine, NettyQuery query, Route route) {
-    boolean absolute = route != Route.AGENT && engine.settings().hosts().find(query.host()) == null;
+    boolean absolute = route != Route.AGENT && !engine.hasHostEntry(query.host());
     if (absolute && !route.asksOurServers()) {
       handBack(query);
       return;
     }
     AddressTypes types = query.netty().addressTypes(query.resolver());
     String name = absolute ? query.host() + "." : query.host();
+    Freshness freshness =
+        query
+            .netty()
+            .caches
+            .freshness(query.cache(), clearings.nanosSince(query.cache(), query.host()));
     CompletableFuture<InetAddress[]> answer =
-        Privileged.call(() -> engine.addressesAsync(name, types.family()));
+        Privileged.call(() -> engine.addressesAsync(name, types.family(), freshness));
     if (!answer.isDone()) {
       wakeEventLoop(query);
     }
@@ -83,10 +98,10 @@ final class NettyLookups {
             } else if (!(failure instanceof LookupException unknown)) {
               runtime.fault(failure);
               handBack(query);
-            } else if (route.goesOnToNetty(query, engine.settings())) {
+            } else if (route.goesOnToNetty(query, unknown, engine)) {
               handBack(query);
             } else {
-              query.netty().fail(query.promise(), new UnknownHostException(unknown.getMessage()));
+              query.netty().fail(query.promise(), query.netty().errors.of(query, unknown));
             }
           } catch (UnknownHostException | RuntimeException | LinkageError fault) {
             runtime.fault(fault);
@@ -95,14 +110,17 @@ final class NettyLookups {
         });
   }
 
-  private static void deliver(
+  private void deliver(
       NettyQuery query, InetAddress[] addresses, AddressTypes types, boolean rename)
       throws UnknownHostException {
     List<InetAddress> result = new ArrayList<>(addresses.length);
     for (InetAddress address : addresses) {
       result.add(rename ? IpAddress.of(address).toInetAddress(query.host()) : address);
     }
-    result.sort(types.preferredFirst());
+    if (!query.netty().hasDefaultTypes(query.resolver())
+        || chosenTypes.areChosen(query.resolver())) {
+      result.sort(types.preferredFirst());
+    }
     query.netty().succeed(query.promise(), query.all() ? result : result.get(0));
   }
 

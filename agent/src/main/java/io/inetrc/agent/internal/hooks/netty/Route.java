@@ -1,8 +1,8 @@
 package io.inetrc.agent.internal.hooks.netty;
 
-import io.inetrc.internal.settings.Method;
-import io.inetrc.internal.settings.Settings;
-import java.util.List;
+import io.inetrc.LookupException;
+import io.inetrc.LookupException.Reason;
+import io.inetrc.internal.engine.Engine;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +12,15 @@ enum Route {
   AGENT,
   /** The agent tries the name as it stands, and then Netty the application's search domains. */
   AGENT_WITHOUT_SEARCH,
-  /** Only a host entry of ours comes before Netty's own search, or its rule for localhost. */
+  /**
+   * Only a host entry of ours comes before Netty's own search, or its rule for localhost or its
+   * cache.
+   */
   AGENT_HOSTS_ONLY;
 
-  static Route of(NettyCopy netty, Object resolver, @Nullable String host) {
+  /** Without the engine, the route is to be found again once that has started. */
+  static Route of(
+      NettyCopy netty, Object resolver, @Nullable String host, @Nullable Engine engine) {
     if (host == null
         || !isAsciiName(host)
         || netty.hasOwnServers(resolver, host)
@@ -24,6 +29,11 @@ enum Route {
     }
     String lowerCase = host.toLowerCase(Locale.ROOT);
     if (lowerCase.endsWith(".localhost") || lowerCase.endsWith(".localhost.")) {
+      return AGENT_HOSTS_ONLY;
+    }
+    // We cannot tell when a cache class of the application's would ask again.
+    if (netty.caches.hasOwnCacheClass(resolver)
+        && (engine == null || !(engine.hasOwnServers() || engine.spreads(host)))) {
       return AGENT_HOSTS_ONLY;
     }
     if (host.endsWith(".") || !netty.hasOwnSearchDomains(resolver)) {
@@ -38,11 +48,12 @@ enum Route {
   }
 
   /** Whether Netty may know a name that we did not find. */
-  boolean goesOnToNetty(NettyQuery query, Settings settings) {
-    List<Method> chain = settings.lookup();
+  boolean goesOnToNetty(NettyQuery query, LookupException failure, Engine engine) {
+    // Netty too ends a search at a timeout.
+    boolean searchesOn = this != AGENT && failure.reason() != Reason.TIMEOUT;
     // Where DNS is left to the system, as with jdk.net.hosts.file, the JDK may not have asked it.
-    return this != AGENT
-        || (chain.contains(Method.NATIVE) && !chain.contains(Method.DNS))
+    return searchesOn
+        || engine.leavesDnsToSystem()
         || query.netty().hostsEntry(query.resolver(), query.host()) != null;
   }
 
