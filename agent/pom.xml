@@ -154,10 +154,30 @@
                 </relocation>
               </relocations>
               <filters>
+                <!-- ASM, Advice and what their code can reach. Every start pays for each entry of the jar. -->
                 <filter>
                   <artifact>net.bytebuddy:byte-buddy</artifact>
                   <includes>
-                    <include>net/bytebuddy/**</include>
+                    <include>net/bytebuddy/ClassFileVersion*</include>
+                    <include>net/bytebuddy/asm/Advice*</include>
+                    <include>net/bytebuddy/asm/AsmVisitorWrapper*</include>
+                    <include>net/bytebuddy/description/**</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator*</include>
+                    <include>net/bytebuddy/dynamic/TargetType*</include>
+                    <include>net/bytebuddy/dynamic/loading/ClassLoadingStrategy*</include>
+                    <include>net/bytebuddy/dynamic/scaffold/FieldLocator*</include>
+                    <include>net/bytebuddy/dynamic/scaffold/InstrumentedType*</include>
+                    <include>net/bytebuddy/dynamic/scaffold/TypeInitializer*</include>
+                    <include>net/bytebuddy/implementation/FieldAccessor*</include>
+                    <include>net/bytebuddy/implementation/Implementation*</include>
+                    <include>net/bytebuddy/implementation/MethodAccessorFactory*</include>
+                    <include>net/bytebuddy/implementation/SuperMethodCall*</include>
+                    <include>net/bytebuddy/implementation/auxiliary/AuxiliaryType*</include>
+                    <include>net/bytebuddy/implementation/bytecode/**</include>
+                    <include>net/bytebuddy/jar/asm/**</include>
+                    <include>net/bytebuddy/matcher/**</include>
+                    <include>net/bytebuddy/pool/**</include>
+                    <include>net/bytebuddy/utility/**</include>
                   </includes>
                 </filter>
                 <filter>
