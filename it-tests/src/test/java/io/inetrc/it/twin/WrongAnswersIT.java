@@ -55,6 +55,18 @@ class WrongAnswersIT {
   }
 
   @Test
+  void anAliasOfANameWithNoAddressEndsTheSearch() {
+    onBoth(
+        machine -> {
+          DnsServer server = machine.onlyServer(CLUSTER).set("*.corp.test", 60, WRONG);
+          server.cname("db.ns.svc.cluster.local", 60, NAME).set(NAME, 60, "2001:db8::1");
+          App app = machine.start("", jvm -> jvm.property("java.net.preferIPv4Stack", "true"));
+
+          assertThat(app.ask("db")).isEqualTo(Probe.UNKNOWN);
+        });
+  }
+
+  @Test
   void theCompanysLateAnswerReplacesThePublicOne() {
     onBoth(
         machine -> {
