@@ -9,11 +9,15 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.util.Arrays;
 
-/** A plain application. For each line "lookup N" or "get N" it prints N lines. */
+/**
+ * A plain application. For a line "lookup N" or "get N" it prints N lines, for "resolve NAME" one.
+ */
 final class Client {
   static final String NAME = "example.test";
+  static final String UNKNOWN = "unknown";
 
   private Client() {}
 
@@ -21,16 +25,24 @@ final class Client {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line; (line = in.readLine()) != null; ) {
       String[] words = line.split(" ", 2);
+      if (words[0].equals("resolve")) {
+        System.out.println(lookup(words[1]));
+        continue;
+      }
       for (int left = Integer.parseInt(words[1]); left > 0; left--) {
-        System.out.println(words[0].equals("get") ? get() : lookup());
+        System.out.println(words[0].equals("get") ? get() : lookup(NAME));
       }
     }
   }
 
-  private static String lookup() throws IOException {
-    return Arrays.stream(InetAddress.getAllByName(NAME))
-        .map(InetAddress::getHostAddress)
-        .collect(joining(" "));
+  private static String lookup(String name) {
+    try {
+      return Arrays.stream(InetAddress.getAllByName(name))
+          .map(InetAddress::getHostAddress)
+          .collect(joining(" "));
+    } catch (UnknownHostException e) {
+      return UNKNOWN;
+    }
   }
 
   private static String get() throws IOException {

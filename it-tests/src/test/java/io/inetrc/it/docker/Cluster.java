@@ -17,6 +17,8 @@ import java.util.UUID;
 
 /** An image, a closed network, and backends that share an alias on it. Closing removes them all. */
 final class Cluster implements AutoCloseable {
+  record Service(Child process, String address) {}
+
   /** Of the image and the network, and the start of each container's. */
   private final String name = "inetrc-it-" + UUID.randomUUID();
 
@@ -49,12 +51,19 @@ final class Cluster implements AutoCloseable {
     for (int i = backendsByAddress.size(); i < backends; i++) {
       started.add(run(java(Jdk.current(), Backend.class), "--network-alias=" + Client.NAME));
     }
-    for (String container : started) {
-      containers.get(container).readLine();
-      String format = "--format={{range .NetworkSettings.Networks}}{{.IPAddress}}{{end}}";
-      backendsByAddress.put(
-          docker("inspect", format, container).succeeded().stdout().strip(), container);
-    }
+    started.forEach(container -> backendsByAddress.put(awaitAddress(container), container));
+  }
+
+  /** Starts a server that prints a line when it is ready and ends with its input. */
+  Service serve(Class<?> main, String alias) {
+    String container = run(java(Jdk.current(), main), "--network-alias=" + alias);
+    return new Service(containers.get(container), awaitAddress(container));
+  }
+
+  private String awaitAddress(String container) {
+    containers.get(container).readLine();
+    String format = "--format={{range .NetworkSettings.Networks}}{{.IPAddress}}{{end}}";
+    return docker("inspect", format, container).succeeded().stdout().strip();
   }
 
   Set<String> addresses() {
@@ -66,8 +75,8 @@ final class Cluster implements AutoCloseable {
   }
 
   /** Runs the command in a further container. */
-  Child start(List<String> command) {
-    return containers.get(run(command));
+  Child start(List<String> command, String... options) {
+    return containers.get(run(command, options));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inetrc.it.docker.Cluster.Service;
 import io.inetrc.testkit.Await;
 import io.inetrc.testkit.Child;
 import io.inetrc.testkit.Jdk;
@@ -18,10 +19,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +33,7 @@ import org.xbill.DNS.Record;
 import org.xbill.DNS.Section;
 
 /** Five containers share the alias example.test, and a sixth runs a plain Java client. */
+@Tag("slow")
 class DockerIT {
   private static final String EVERY_JDK = "io.inetrc.testkit.Jdk#all";
   private static final String THREE_LINES = agent(ImageTree.THREE_LINE_FILE);
@@ -125,6 +129,35 @@ class DockerIT {
     client.send("get 50");
     List<String> lines = client.finish().succeeded().lines();
     assertThat(lines.subList(lines.size() - 50, lines.size())).isSubsetOf(cluster.addresses());
+  }
+
+  @ParameterizedTest
+  @MethodSource(EVERY_JDK)
+  void aRefusalEndsARemovedContainersAnswerButNotAnOutsideNames(Jdk jdk) {
+    Service upstream = cluster.serve(Upstream.class, "upstream");
+    String dns = "--dns=" + upstream.address();
+    Child plain = cluster.start(Cluster.java(jdk, Client.class, "-Dsun.net.inetaddr.ttl=2"), dns);
+    Child withAgent = cluster.start(Cluster.java(jdk, Client.class, agent("max_ttl=2")), dns);
+    List<Child> clients = List.of(plain, withAgent);
+    for (Child client : clients) {
+      assertThat(client.ask("resolve outside.test")).isEqualTo(Upstream.ADDRESS);
+    }
+    Service db = cluster.serve(Backend.class, "db");
+    for (Child client : clients) {
+      assertThat(client.ask("resolve db")).isEqualTo(db.address());
+    }
+
+    db.process().finish();
+    Service other = cluster.serve(Backend.class, "other");
+    upstream.process().ask("");
+
+    assertThat(other.address()).isEqualTo(db.address());
+    for (Child client : clients) {
+      Await.until("db is unknown", () -> client.ask("resolve db").equals(Client.UNKNOWN));
+    }
+    assertThat(plain.ask("resolve outside.test")).isEqualTo(Client.UNKNOWN);
+    assertThat(withAgent.ask("resolve outside.test")).isEqualTo(Upstream.ADDRESS);
+    Stream.of(plain, withAgent, other.process(), upstream.process()).forEach(Child::finish);
   }
 
   private static String agent(String argument) {

@@ -86,7 +86,7 @@ final class ImageTree {
 
   private void addApplication() throws IOException {
     copy(Jvm.agentJar(), AGENT);
-    for (Class<?> program : List.of(Backend.class, Client.class, Tap.class)) {
+    for (Class<?> program : List.of(Backend.class, Client.class, Tap.class, Upstream.class)) {
       String file = program.getName().replace('.', '/') + ".class";
       copy(Jvm.locationOf(program).resolve(file), CLASSES + "/" + file);
     }
