@@ -92,6 +92,10 @@ final class Candidate {
     return false;
   }
 
+  boolean metAlias() {
+    return inquiries.get(0).metAlias() || inquiries.get(inquiries.size() - 1).metAlias();
+  }
+
   /** Whether no server replied to anything. */
   boolean metSilence() {
     return metOnly(Trouble.SILENCE, Trouble.SILENCE);

@@ -34,6 +34,7 @@ final class Inquiry {
   private @Nullable ServerQueries watched;
   private @Nullable Outcome outcome;
   private long endedAt;
+  private boolean metAlias;
 
   /** {@code start} is the moment from which its time runs. */
   Inquiry(
@@ -56,6 +57,11 @@ final class Inquiry {
 
   @Nullable Outcome outcome() {
     return outcome;
+  }
+
+  /** Whether a reply showed the name to be an alias, other than of a name that does not exist. */
+  boolean metAlias() {
+    return metAlias;
   }
 
   long endedAt() {
@@ -118,6 +124,8 @@ final class Inquiry {
         continue;
       }
       Outcome word = reading.outcome();
+      boolean empty = word instanceof Denied denied && denied.reason() == Reason.NO_ADDRESS;
+      metAlias |= word == null || (empty && !reading.end().aliases().isEmpty());
       if (word == null) {
         follow(reading.end());
       } else {

@@ -131,7 +131,8 @@ final class Search {
       ask(given, alternates, conversation.now());
       return true;
     }
-    if (unasked.isEmpty()) {
+    // As for glibc, an alias is the name that was meant, even if it leads to no address.
+    if (unasked.isEmpty() || last.metAlias()) {
       return false;
     }
     ask(unasked.remove(0), servers, conversation.now());

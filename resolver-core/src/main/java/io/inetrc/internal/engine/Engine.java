@@ -228,7 +228,7 @@ public final class Engine implements AutoCloseable {
 
   /** Whether {@code file} knows the name, by a {@code host} term or a hosts file. */
   public boolean hasHostEntry(String name) {
-    return settings().hosts().find(name) != null;
+    return settings().hosts().lists(name);
   }
 
   public boolean hasHostTerm(String name) {

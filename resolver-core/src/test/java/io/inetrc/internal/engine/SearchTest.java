@@ -52,6 +52,15 @@ class SearchTest extends Simulation {
     assertThat(tookMillis).isEqualTo(3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"six.test, NO_ADDRESS", "none.test, 10.0.0.1"})
+  void anAliasEndsTheSearchUnlessItsTargetDoesNotExist(String target, String expected) {
+    system.families = Families.IPV4_ONLY;
+    dns.cname("a.x", 20, target).set("six.test", 20, "fd00::1").set("a.y", 20, "10.0.0.1");
+    start(SEARCH);
+    assertThat(lookUp("a")).isEqualTo(expected);
+  }
+
   @Test
   void takesBothFamiliesFromOneCandidate() {
     dns.set("a.x", 20, "fd00::1").set("a.y", 20, "10.0.0.1");
