@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,7 @@ class StatusIT {
 
   @ParameterizedTest
   @MethodSource(Ops.EVERY_JDK)
+  @Tag("slow")
   void statusReadsNoHostsFile(Jdk jdk) throws IOException {
     Path hosts = directory.resolve("hosts");
     try (BufferedWriter out = Files.newBufferedWriter(hosts)) {

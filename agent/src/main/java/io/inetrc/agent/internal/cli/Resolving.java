@@ -22,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks hosts up in the ways that {@code resolve} was asked to.
+ * Looks hosts up in the ways that the command's options ask for.
  *
  * @param system null unless its answers are to be compared
  */

@@ -46,7 +46,8 @@ final class RunningAgent implements Controlled {
 
   @Override
   public @Nullable String whyAside() {
-    return installation.whyAside();
+    String refusal = refusal();
+    return refusal != null ? refusal : runtime.whyAside();
   }
 
   @Override
@@ -102,7 +103,7 @@ final class RunningAgent implements Controlled {
 
   @Override
   public AuditReport.@Nullable Source audit() {
-    return null;
+    return runtime.auditIfStarted();
   }
 
   @Override
