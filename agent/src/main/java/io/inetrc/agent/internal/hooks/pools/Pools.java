@@ -7,6 +7,7 @@ import io.inetrc.agent.internal.hooks.pools.clients.CreationAdvice;
 import io.inetrc.agent.internal.hooks.pools.decision.Drainer;
 import io.inetrc.agent.internal.hooks.pools.decision.TcpProber;
 import io.inetrc.agent.internal.runtime.AgentRuntime;
+import io.inetrc.internal.settings.Inetrc;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Scheduler;
 import io.inetrc.internal.support.ThreadScheduler;
@@ -47,7 +48,10 @@ public final class Pools {
 
   /** The loaded clients, sorted: true if hooked, false if not recognised. Empty while off. */
   public Map<String, Boolean> hooked() {
-    return runtime.inetrc().drains() ? clients.recognised() : Map.of();
+    Inetrc settings = runtime.inetrc();
+    return settings.drains() && settings.enabled() && !settings.audit()
+        ? clients.recognised()
+        : Map.of();
   }
 
   private final class ClientHook extends PoolHook {
