@@ -20,6 +20,8 @@
     <module>resolver-core</module>
     <module>agent</module>
     <module>it-tests</module>
+    <module>pool-tests/old-clients</module>
+    <module>pool-tests</module>
     <module>benchmarks</module>
   </modules>
 

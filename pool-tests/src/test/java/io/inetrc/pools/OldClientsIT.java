@@ -1,0 +1,20 @@
+package io.inetrc.pools;
+
+import io.inetrc.testkit.Jdk;
+import java.io.IOException;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The bars of {@code drain}, on an old version of each client. */
+@Tag("slow")
+class OldClientsIT {
+
+  @ParameterizedTest
+  @MethodSource("io.inetrc.testkit.Jdk#all")
+  void busyPoolsFollowDnsAndNoRequestFails(Jdk jdk) throws IOException {
+    Site.skipReason().ifPresent(Assumptions::abort);
+    Bars.check(jdk, Libraries.OLD, true);
+  }
+}
