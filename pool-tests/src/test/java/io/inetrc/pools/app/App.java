@@ -40,6 +40,7 @@ public final class App {
     }
   }
 
+  @SuppressWarnings("CatchAndPrintStackTrace") // The clients' threads must not keep it alive.
   public static void main(String[] arguments) {
     try {
       App app = new App(Arrays.stream(arguments).map(Driver::valueOf).toList());

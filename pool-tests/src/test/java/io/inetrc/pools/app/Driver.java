@@ -68,7 +68,13 @@ public enum Driver {
   }
 
   public String address(int host) {
-    return "127.1." + ordinal() + "." + host;
+    return "127.1." + block() + "." + host;
+  }
+
+  /** The third number of its addresses. */
+  @SuppressWarnings("EnumOrdinal")
+  int block() {
+    return ordinal();
   }
 
   String url() {

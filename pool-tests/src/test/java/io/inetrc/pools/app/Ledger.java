@@ -1,6 +1,7 @@
 package io.inetrc.pools.app;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,17 +11,19 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Numbers the requests, and notes each one that failed or arrived twice. */
 final class Ledger {
   private final AtomicLong next = new AtomicLong();
+  private final Map<String, Driver> senders = new ConcurrentHashMap<>();
   private final Set<String> arrived = ConcurrentHashMap.newKeySet();
   private final Queue<String> faults = new ConcurrentLinkedQueue<>();
 
   long nextId(Driver driver) {
-    return next.incrementAndGet() * Driver.values().length + driver.ordinal();
+    long id = next.incrementAndGet();
+    senders.put(Long.toString(id), driver);
+    return id;
   }
 
   void arrived(String id) {
     if (!arrived.add(id)) {
-      Driver driver = Driver.values()[(int) (Long.parseLong(id) % Driver.values().length)];
-      faults.add(driver + " sent a request twice");
+      faults.add(senders.get(id) + " sent a request twice");
     }
   }
 

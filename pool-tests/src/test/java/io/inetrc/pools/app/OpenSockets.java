@@ -31,7 +31,7 @@ final class OpenSockets {
     Map<Integer, Integer> counts = new TreeMap<>();
     for (int host = 1; host <= Driver.LIVE_HOSTS; host++) {
       // The address in the machine's byte order, taken to be little-endian.
-      String ending = "%02X%02X017F:%04X".formatted(host, driver.ordinal(), driver.service.port);
+      String ending = "%02X%02X017F:%04X".formatted(host, driver.block(), driver.service.port);
       for (String remote : remotes) {
         if (remote.endsWith(ending)) {
           counts.merge(host, 1, Integer::sum);
