@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
 import jdk.internal.misc.CDS;
 import jdk.internal.misc.Unsafe;
+import jdk.internal.misc.VM;
 
 /**
  * What the patched {@link InetAddress} and {@link URL} call. The agent defines it in {@code
@@ -47,6 +48,15 @@ public abstract class InetrcBridge {
     } catch (ReflectiveOperationException olderJdk) {
       return false;
     }
+  }
+
+  protected static boolean hasSeveralAgents() {
+    int agents = 0;
+    String[] arguments = VM.getRuntimeArguments();
+    for (int i = 0; arguments != null && i < arguments.length; i++) {
+      agents += arguments[i].startsWith("-javaagent:") ? 1 : 0;
+    }
+    return agents > 1;
   }
 
   protected abstract InetAddress[] addresses(String host, Object resolver)

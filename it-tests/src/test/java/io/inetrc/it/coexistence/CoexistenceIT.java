@@ -140,7 +140,8 @@ class CoexistenceIT {
           List.of(
               withOpenTelemetry(namespace.jvm(jdk)),
               withOpenTelemetry(namespace.jvm(jdk)).agent(),
-              withOpenTelemetry(namespace.jvm(jdk).agent()))) {
+              withOpenTelemetry(namespace.jvm(jdk).agent()),
+              withOpenTelemetry(namespace.jvm(jdk).agent("audit=true")))) {
         Result result = jvm.jar(jar).run().succeeded();
         assertThat(result.lines())
             .as("%s", jvm.commandLine())

@@ -2,6 +2,8 @@ package io.inetrc.agent.internal.hooks.inetaddress;
 
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.agent.internal.runtime.Jvm;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
 import java.net.InetAddress;
 import java.net.InetrcBridge;
 import java.net.UnknownHostException;
@@ -14,14 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bridge extends InetrcBridge implements Supplier<Jvm> {
   private final AgentRuntime runtime;
+  private final Instrumentation instrumentation;
   private volatile @Nullable Dispatch dispatch;
 
-  private Bridge(AgentRuntime runtime) {
+  private Bridge(AgentRuntime runtime, Instrumentation instrumentation) {
     this.runtime = runtime;
+    this.instrumentation = instrumentation;
   }
 
-  static void connect(AgentRuntime runtime) {
-    Bridge bridge = new Bridge(runtime);
+  static void connect(AgentRuntime runtime, Instrumentation instrumentation) {
+    Bridge bridge = new Bridge(runtime, instrumentation);
     runtime.runOn(bridge);
     install(bridge);
   }
@@ -76,13 +80,33 @@ final class Bridge extends InetrcBridge implements Supplier<Jvm> {
 
   private Dispatch dispatch() {
     Dispatch made = dispatch;
-    return made != null ? made : makeDispatch();
+    return made != null ? made : atTheFirstLookup();
   }
 
-  private synchronized Dispatch makeDispatch() {
-    if (dispatch == null) {
-      dispatch = new Dispatch(runtime, mayPatchUrl());
+  private Dispatch atTheFirstLookup() {
+    Dispatch made;
+    synchronized (this) {
+      if (dispatch != null) {
+        return dispatch;
+      }
+      made = new Dispatch(runtime, mayPatchUrl());
+      dispatch = made;
     }
-    return dispatch;
+    if (JdkInternals.HAS_PROVIDERS && hasSeveralAgents()) {
+      showToLaterAgents();
+    }
+    return made;
+  }
+
+  /**
+   * Our premain has loaded InetAddress before they could see it. OpenTelemetry patches it as it
+   * loads, so that its own early lookups do not end the JDK's search for a provider.
+   */
+  private void showToLaterAgents() {
+    try {
+      instrumentation.retransformClasses(InetAddress.class);
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+      runtime.log().warn("another agent cannot change InetAddress, which stays as it is: " + e);
+    }
   }
 }

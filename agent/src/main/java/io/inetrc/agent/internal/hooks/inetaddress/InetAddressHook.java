@@ -44,7 +44,7 @@ public final class InetAddressHook implements Hook {
   @Override
   public void prepare(Instrumentation instrumentation) throws IOException, IllegalAccessException {
     JavaNet.define("InetrcBridge");
-    Bridge.connect(runtime);
+    Bridge.connect(runtime, instrumentation);
     patchesUrl = Bridge.mayPatchUrl();
   }
 
