@@ -57,11 +57,12 @@ final class NettyChecks {
     List<InetAddress> firsts = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
       firsts.add(resolver.resolve("Web.Rotated.test").get());
+      // Only the cache still knows the five.
+      site.agents.remove("web.rotated.test");
     }
     assertThat(Site.text(firsts)).containsExactlyInAnyOrder(FIVE);
     assertThat(firsts).extracting(InetAddress::getHostName).containsOnly("Web.Rotated.test");
     assertThat(all(resolver, "web.rotated.test")).containsExactlyInAnyOrder(FIVE);
-    assertThat(site.agents.count("web.rotated.test", 1)).isOne();
     assertThat(site.system.count("web.rotated.test", 1)).isZero();
   }
 

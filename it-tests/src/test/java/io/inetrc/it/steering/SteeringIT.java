@@ -54,7 +54,11 @@ class SteeringIT {
             jdk ->
                 Stream.of(
                     plain(jdk, TestLibraryChecks.class, Libraries.all()),
-                    underAgent(jdk, TestLibraryChecks.class, Libraries.all())));
+                    underAgent(jdk, TestLibraryChecks.class, Libraries.all()),
+                    Checks.run(
+                        jdk.toString(),
+                        SwappedResolverChecks.class,
+                        withAgent(jvm(jdk, Libraries.all()), SwappedResolverChecks.TERMS))));
   }
 
   @TestFactory

@@ -24,8 +24,8 @@ import org.mockito.Mockito;
 final class TestLibraryChecks {
   private final Zone zone = new Zone();
 
-  TestLibraryChecks() {
-    // Standard output carries the results, and burningwave greets there.
+  // Standard output carries the results, and burningwave greets there.
+  static void silenceBurningwave() {
     PrintStream results = System.out;
     System.setOut(System.err);
     StaticComponentContainer.ManagedLoggerRepository.disableLogging();
@@ -33,6 +33,7 @@ final class TestLibraryChecks {
   }
 
   public void swappedResolverAnswersUntilItIsTakenOut() throws Exception {
+    silenceBurningwave();
     // Compiled code must see the swap too.
     for (int i = 0; i < 50_000; i++) {
       address("two.test");
