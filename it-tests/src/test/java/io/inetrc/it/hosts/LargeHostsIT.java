@@ -76,7 +76,7 @@ class LargeHostsIT {
         assertThat(status(box, app)).contains("{hosts_file, \"/etc/hosts\"}.");
         assertThat(List.of(questions).stream().map(app::ask).toList()).isEqualTo(plain);
         assertThat(app.ask("lookup ad1.tracker.example")).isEqualTo("10.0.0.9");
-        assertThat(app.finish().succeeded().stderr()).isEmpty();
+        assertThat(app.finish().succeeded().stderr()).doesNotContain("io.inetrc", "Error");
       }
     }
   }

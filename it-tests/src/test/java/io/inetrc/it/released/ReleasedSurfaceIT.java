@@ -58,7 +58,7 @@ class ReleasedSurfaceIT {
       Result checked = run("check", "--json", "--strict", file).succeeded();
       String text = Files.readString(Surface.RELEASED.resolve(file));
       matches("(?m)(?<=^\\{|^)[a-z]\\w*", text).forEach(term -> surface.add("term " + term));
-      settings(checked, "(?!default$).*")
+      settings(checked, "[\\w.-]+:\\d+")
           .values()
           .forEach(meaning -> surface.add("meaning " + file + " " + meaning));
     }

@@ -49,8 +49,8 @@ public final class HostsFile {
           found.add(line(address, line.matches(), line.number()));
         }
       }
-    } catch (IOException | SecurityException unreadable) {
-      return List.of();
+    } catch (IOException | SecurityException e) {
+      return content.learnsFrom(e) ? named(name) : List.of();
     }
     return found;
   }
@@ -71,8 +71,8 @@ public final class HostsFile {
           }
         }
       }
-    } catch (IOException | SecurityException unreadable) {
-      return List.of();
+    } catch (IOException | SecurityException e) {
+      return content.learnsFrom(e) ? at(address) : List.of();
     }
     return found;
   }
@@ -88,7 +88,9 @@ public final class HostsFile {
         }
       }
     } catch (IOException | SecurityException e) {
-      return path + ": cannot read the file: " + e.getMessage();
+      return content.learnsFrom(e)
+          ? skippedLines()
+          : path + ": cannot read the file: " + e.getMessage();
     }
     String others = skipped == 1 ? "" : " (and " + (skipped - 1) + " more)";
     return skipped == 0

@@ -20,7 +20,7 @@ final class HostsScanner {
   private final Reader in;
   private final String wanted;
   private final boolean asTerms;
-  private final char[] buffer = new char[2048];
+  private final char[] buffer = new char[8192];
   private int at;
   private int filled;
   private char lastLineEnd;
@@ -74,26 +74,37 @@ final class HostsScanner {
     int length = 0;
     boolean inComment = false;
     while (at < filled || hasInput()) {
-      char c = buffer[at++];
-      if (c == '\n' || c == '\r') {
-        lastLineEnd = c;
+      int from = at;
+      int to = endOfPlainRun(buffer, from, filled - 1);
+      char c = buffer[to];
+      at = to + 1;
+      boolean endsWord = c == '#' || Decoder.isSpace(c);
+      if (!inComment) {
+        int count = Math.min(to - from + (endsWord ? 0 : 1), LONGEST_WORD - length);
+        System.arraycopy(buffer, from, words, kept + length, count);
+        length += count;
+      }
+      if (endsWord) {
         endWord(length);
-        return;
-      }
-      if (c <= '#' || c >= 0x80) {
+        length = 0;
         inComment |= c == '#';
-        if (Decoder.isSpace(c)) {
-          endWord(length);
-          length = 0;
-          continue;
+        if (c == '\n' || c == '\r') {
+          lastLineEnd = c;
+          return;
         }
-      }
-      if (!inComment && length < LONGEST_WORD) {
-        words[kept + length++] = c;
       }
     }
     boolean endsInMark = length > 0 && words[kept + length - 1] == Decoder.DOS_END_OF_FILE;
     endWord(endsInMark ? length - 1 : length);
+  }
+
+  /** Nearly all the time goes here, so it is small enough to be compiled at once. */
+  private static int endOfPlainRun(char[] text, int from, int last) {
+    int i = from;
+    while (i < last && text[i] > '#' && text[i] < 0x80) {
+      i++;
+    }
+    return i;
   }
 
   private void endWord(int length) {

@@ -5,14 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
-import java.io.FileInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,21 +57,17 @@ public final class Decoder {
     return isUtf8 ? text : new String(bytes, Charset.forName(CODE_PAGE));
   }
 
-  /** Decides as {@link #decode} does, without holding the file. */
-  static Charset charsetOf(File file) throws IOException {
-    try (InputStream in = new FileInputStream(file)) {
-      Charset declared = declared(in.readNBytes(HEAD_BYTES));
-      if (declared != null) {
-        return declared;
-      }
-    }
-    try (InputStream bytes = new FileInputStream(file);
-        Reader in = new InputStreamReader(bytes, UTF_8.newDecoder())) {
-      in.transferTo(Writer.nullWriter());
-      return UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return Charset.forName(CODE_PAGE);
-    }
+  /**
+   * Decodes as {@link #decode} does, without holding the text. Where only the whole file can show
+   * that it is not UTF-8, reading throws a {@link java.nio.charset.CharacterCodingException}.
+   */
+  static Reader reader(InputStream bytes, boolean knownNotUtf8) throws IOException {
+    byte[] head = bytes.readNBytes(HEAD_BYTES);
+    InputStream in = new SequenceInputStream(new ByteArrayInputStream(head), bytes);
+    Charset declared = declared(head);
+    return declared == null && !knownNotUtf8
+        ? new InputStreamReader(in, UTF_8.newDecoder())
+        : new InputStreamReader(in, declared != null ? declared : Charset.forName(CODE_PAGE));
   }
 
   /** Returns the encoding that the first bytes show, if they show one. */

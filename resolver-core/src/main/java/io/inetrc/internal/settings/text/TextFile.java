@@ -5,10 +5,9 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.charset.Charset;
+import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public final class TextFile {
   private final String text;
   private final @Nullable String problem;
   private final @Nullable File onDisk;
-  private volatile @Nullable Charset charsetOnDisk;
+  private volatile boolean knownNotUtf8;
 
   private TextFile(String text, @Nullable String problem, @Nullable File onDisk) {
     this.text = text;
@@ -135,11 +134,21 @@ public final class TextFile {
     if (!onDisk.isFile()) {
       throw new FileNotFoundException(onDisk.getPath());
     }
-    Charset charset = charsetOnDisk;
-    if (charset == null) {
-      charset = Decoder.charsetOf(onDisk);
-      charsetOnDisk = charset;
+    InputStream in = new FileInputStream(onDisk);
+    try {
+      return Decoder.reader(in, knownNotUtf8);
+    } catch (IOException e) {
+      in.close();
+      throw e;
     }
-    return new InputStreamReader(new FileInputStream(onDisk), charset);
+  }
+
+  /** Takes what reading threw, and returns whether to {@link #open} the file and start again. */
+  public boolean learnsFrom(Exception failure) {
+    boolean notUtf8 = failure instanceof CharacterCodingException;
+    if (notUtf8) {
+      knownNotUtf8 = true;
+    }
+    return notUtf8;
   }
 }
