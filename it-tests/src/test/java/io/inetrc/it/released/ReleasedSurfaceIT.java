@@ -21,6 +21,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -148,24 +149,20 @@ class ReleasedSurfaceIT {
           "localhost",
           "10.0.0.1",
           "127.0.0.1");
-      addJson("resolve", "--inetrc", file, "--count", "2", "web.test", "a..b");
+      addJson("resolve", "--inetrc", file, "--count", "2", "web.test:80", "a..b");
       addJson("resolve", "--inetrc", file, "--service", "443", "web.test");
       addJson("resolve");
       addJson("flush", "999999999");
-      try (Child app =
-          Jvm.on(Jdk.current())
-              .agent(file)
-              .property("java.net.preferIPv4Stack", "true")
-              .mainClass(SurfaceApp.class)
-              .start()) {
-        addRunning(app);
+      try (Child app = Jvm.on(Jdk.current()).agent(file).mainClass(SurfaceApp.class).start()) {
+
+        addRunning(app, file);
       }
     }
 
     surface.assertKeeps("json", "exit", "mxbean");
   }
 
-  private void addRunning(Child app) throws IOException {
+  private void addRunning(Child app, String file) throws IOException {
     String pid = String.valueOf(app.pid());
     app.ask("nope.test");
     app.ask("web.test");
@@ -178,16 +175,28 @@ class ReleasedSurfaceIT {
       surface.add("mxbean " + member);
     }
     addJson("status", pid);
+    addJson("status");
     addJson("flush", pid, "web.test");
-    addJson("attach", pid, "--inetrc", "retry=3");
+    addJson("attach", pid, "--inetrc", "audit=true");
+    Files.writeString(Path.of(file), "{broken");
+    // The JDK's side of the audit has only a hosts file, and so differs.
+    Await.until(
+        "status shows a difference and the failed reload",
+        () -> {
+          app.ask("web.test");
+          String status = addJson("status", pid).toString();
+          return status.contains("\"jdk\"") && status.contains("reloadProblem");
+        });
   }
 
-  private void addJson(String command, String... arguments) {
+  private JsonObject addJson(String command, String... arguments) {
     Result result = run(Jvm.on(Jdk.current()).arguments(command, "--json"), arguments);
-    JsonObject error = surface.addJson("json " + command, result).getAsJsonObject("error");
+    JsonObject output = surface.addJson("json " + command, result);
+    JsonObject error = output.getAsJsonObject("error");
     if (error != null) {
       surface.add("exit " + result.status() + " for " + error.get("reason").getAsString());
     }
+    return output;
   }
 
   @Test

@@ -38,6 +38,9 @@ final class Surface {
 
   private void addValue(String path, JsonElement value) {
     if (value instanceof JsonObject object) {
+      if (!path.endsWith(" ") && !path.endsWith("[]")) {
+        add(path + ": object");
+      }
       object.asMap().forEach((key, member) -> addValue(path + "." + key, member));
     } else if (value.isJsonArray()) {
       add(path + ": array");

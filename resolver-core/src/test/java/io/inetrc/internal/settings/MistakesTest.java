@@ -119,6 +119,7 @@ class MistakesTest {
       networkaddress.cache.ttl=5                => a properties file         => {max_ttl, 5}.
       networkaddress.cache.negative.ttl=5       => a properties file         => {negative_ttl, 5}.
       [dns]~zebra="striped"                     => a properties file         => {order, shuffle}.
+      passwd: files~hosts: files dns            => an nsswitch.conf          => holds Erlang terms
       <?xml version="1.0"?>                     => looks like XML            => {order, shuffle}.
       [{kernel, [{inetrc, "a"}]}].              => looks like a sys.config   => {lookup, [file, dns]}.
       [{retry,4},~ {lookup,[...]}]              => shell cut this short      => rp(inet:get_rc()).

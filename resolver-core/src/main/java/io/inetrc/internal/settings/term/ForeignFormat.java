@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 enum ForeignFormat {
   JSON("JSON", "\\A[\\s\\[]*+\\{\\s*+\"[^\"\\n]*+\"\\s*+:"),
   XML("XML", "\\A\\s*+<[?!A-Za-z]"),
+  NSSWITCH("an nsswitch.conf", "(?m)^hosts:\\h++(files|dns)\\b"),
   YAML("YAML", "(?m)^(---|\\h*+(-\\h++)?[A-Za-z][\\w.-]*+:(\\h|$))"),
   PROPERTIES("a properties file", "(?m)^\\h*+(export\\h++)?[A-Za-z][\\w.-]*+\\h*+=");
 

@@ -1,4 +1,4 @@
-package io.inetrc.it.hosts;
+package io.inetrc.it.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
