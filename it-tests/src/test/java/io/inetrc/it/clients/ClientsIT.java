@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,11 +45,13 @@ class ClientsIT {
     return onEveryJdk(NettyChecks.class, NettyChecks.TERMS, Libraries.all());
   }
 
+  @Tag("slow")
   @TestFactory
   Stream<DynamicNode> netty41() {
     return onEveryJdk(NettyChecks.class, NettyChecks.TERMS, withNetty41());
   }
 
+  @Tag("slow")
   @TestFactory
   DynamicNode relocatedNetty(@TempDir Path directory) throws IOException {
     List<Path> sources = new ArrayList<>(List.of(Libraries.nettyResolver()));
@@ -60,26 +63,6 @@ class ClientsIT {
         "relocated", NettyChecks.class, jvm.classPath(shaded).classPath(Libraries.allButNetty()));
   }
 
-  @TestFactory
-  Stream<DynamicNode> deadAddressesThroughTheJdk() {
-    return onEveryJdk(ConnectChecks.class, ConnectChecks.TERMS, Libraries.allButNetty());
-  }
-
-  @TestFactory
-  Stream<DynamicNode> deadAddressesThroughNetty42() {
-    return onEveryJdk(TransportChecks.class, ConnectChecks.TERMS, Libraries.all());
-  }
-
-  @TestFactory
-  Stream<DynamicNode> deadAddressesThroughNetty41() {
-    return onEveryJdk(TransportChecks.class, ConnectChecks.TERMS, withNetty41());
-  }
-
-  @TestFactory
-  Stream<DynamicNode> deadAddressesThroughIoUring() {
-    return onEveryJdk(IoUringChecks.class, ConnectChecks.TERMS, Libraries.all());
-  }
-
   private static Stream<DynamicNode> onEveryJdk(Class<?> checks, String terms, Path[] classPath) {
     return Jdk.all().stream()
         .map(
@@ -88,7 +71,7 @@ class ClientsIT {
                     jdk.toString(), checks, Site.jvm(namespace, jdk, terms).classPath(classPath)));
   }
 
-  private static Path[] withNetty41() {
+  static Path[] withNetty41() {
     return Stream.of(Libraries.copied("netty-4.1"), Libraries.allButNetty())
         .flatMap(Stream::of)
         .toArray(Path[]::new);

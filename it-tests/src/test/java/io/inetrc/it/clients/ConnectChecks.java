@@ -14,6 +14,7 @@ import java.net.BindException;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
@@ -22,13 +23,16 @@ import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.channels.AlreadyConnectedException;
 import java.nio.channels.AsynchronousSocketChannel;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -39,7 +43,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 final class ConnectChecks {
   static final String TERMS = "{avoid_failed, 600}.\n{order, \"spread.test\", shuffle}.\n";
   // Longer than the shortest wait that counts as a timeout.
-  private static final int WAIT_MILLIS = 250;
+  private static final int WAIT_MILLIS = 120;
 
   private interface Dial {
     void connect(InetSocketAddress address) throws Exception;
@@ -110,57 +114,119 @@ final class ConnectChecks {
   }
 
   public void httpClientTimeoutCountsEvenWhileOthersConnect() throws Exception {
-    Target target = Target.silent(site);
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://" + target.name + ":" + target.first.getPort()))
-            .build();
-    var response =
-        HttpClient.newBuilder()
-            .connectTimeout(Duration.ofSeconds(1))
-            .build()
-            .sendAsync(request, BodyHandlers.discarding());
-    for (int i = 0; i < 40 && !response.isDone(); i++) {
-      SocketChannel.open(target.second).close();
-      Thread.sleep(100);
-    }
-    assertThatThrownBy(response::get).hasCauseInstanceOf(HttpConnectTimeoutException.class);
-    Await.until("the address is avoided", Duration.ofSeconds(20), target::isAvoided);
+    // Shorter than a stall, which would count by itself.
+    HttpClient client = HttpClient.newBuilder().connectTimeout(Duration.ofMillis(300)).build();
+    // On a busy machine the timeout can come before the connect has begun.
+    Await.until(
+        "a timeout counts",
+        () -> {
+          Target target = Target.silent(site);
+          URI uri = URI.create("http://" + target.name + ":" + target.first.getPort());
+          var response =
+              client.sendAsync(HttpRequest.newBuilder(uri).build(), BodyHandlers.discarding());
+          for (int i = 0; i < 40 && !response.isDone(); i++) {
+            SocketChannel.open(target.second).close();
+            Thread.sleep(50);
+          }
+          assertThatThrownBy(response::get).hasCauseInstanceOf(HttpConnectTimeoutException.class);
+          Stalls.awaitOne(site);
+          return target.isAvoided();
+        });
   }
 
   public void loserOfARaceHasNotFailed() throws Exception {
-    Target target = Target.silent(site);
-    SocketChannel channel = pending(target.first);
-    Socket socket = new Socket();
-    FutureTask<Throwable> attempt = attempt(() -> socket.connect(target.first));
-    blockedIn(attempt);
-    SocketChannel.open(target.second).close();
-    channel.close();
-    socket.close();
-    assertThat(attempt.get()).isInstanceOf(SocketException.class);
-    assertThat(target.isAvoided()).isFalse();
+    Stalls.spares(
+        site,
+        target -> {
+          SocketChannel channel = pending(target.first);
+          Socket socket = new Socket();
+          FutureTask<Throwable> attempt = attempt(() -> socket.connect(target.first));
+          blockedIn(attempt);
+          SocketChannel.open(target.second).close();
+          channel.close();
+          socket.close();
+          assertThat(attempt.get()).isInstanceOf(SocketException.class);
+        });
   }
 
   public void loserOfOkHttpsRaceHasNotFailed() throws Exception {
-    Target target = Target.silent(site);
     OkHttpClient client =
         new OkHttpClient.Builder()
             .connectTimeout(Await.PATIENCE)
-            .readTimeout(Duration.ofMillis(WAIT_MILLIS))
+            .readTimeout(Duration.ofMillis(1))
             .build();
-    Request request =
-        new Request.Builder().url("http://" + target.name + ":" + target.first.getPort()).build();
-    // The winner connects, and then says nothing.
-    assertThatThrownBy(() -> client.newCall(request).execute())
-        .hasStackTraceContaining("readResponseHeaders");
-    assertThat(target.isAvoided()).isFalse();
+    Stalls.spares(
+        site,
+        target -> {
+          String url = "http://" + target.name + ":" + target.first.getPort();
+          // The winner connects, and then says nothing.
+          assertThatThrownBy(() -> client.newCall(new Request.Builder().url(url).build()).execute())
+              .hasStackTraceContaining("readResponseHeaders");
+        });
   }
 
   public void interruptSaysNothingOfTheAddress() throws Exception {
+    Stalls.spares(
+        site,
+        target -> {
+          FutureTask<Throwable> attempt = attempt(() -> SocketChannel.open(target.first));
+          blockedIn(attempt).interrupt();
+          assertThat(attempt.get()).isInstanceOf(ClosedByInterruptException.class);
+        });
+  }
+
+  public void pendingConnectCountsAsFailedUntilItSucceeds() throws Exception {
     Target target = Target.silent(site);
-    FutureTask<Throwable> attempt = attempt(() -> SocketChannel.open(target.first));
-    blockedIn(attempt).interrupt();
-    assertThat(attempt.get()).isInstanceOf(ClosedByInterruptException.class);
+    FutureTask<Throwable> attempt = attempt(() -> new Socket().connect(target.first));
+    blockedIn(attempt);
+    Await.until("the address is avoided", target::isAvoided);
+    assertThat(attempt).isNotDone();
+    target.wake();
+    assertThat(attempt.get()).isNull();
     assertThat(target.isAvoided()).isFalse();
+  }
+
+  public void pendingChannelsCountAsFailed() throws Exception {
+    Target selected = Target.silent(site);
+    Target asynchronous = Target.silent(site);
+    try (SocketChannel one = pending(selected.first);
+        AsynchronousSocketChannel other = AsynchronousSocketChannel.open()) {
+      Future<Void> connect = other.connect(asynchronous.first);
+      Await.until("both are avoided", () -> selected.isAvoided() && asynchronous.isAvoided());
+      assertThat(one.finishConnect()).isFalse();
+      assertThat(connect).isNotDone();
+    }
+  }
+
+  public void misuseOfAnAsynchronousChannelIsNoPendingConnect() throws Exception {
+    Target target = Target.refusing(site);
+    target.revive();
+    AsynchronousSocketChannel closed = AsynchronousSocketChannel.open();
+    closed.close();
+    try (AsynchronousSocketChannel connected = AsynchronousSocketChannel.open()) {
+      connected.connect(target.first).get();
+      assertThatThrownBy(() -> connected.connect(target.first).get())
+          .isInstanceOf(AlreadyConnectedException.class);
+      assertThatThrownBy(() -> closed.connect(target.first).get())
+          .hasCauseInstanceOf(ClosedChannelException.class);
+      Stalls.awaitOne(site);
+      assertThat(target.isAvoided()).isFalse();
+    }
+  }
+
+  public void deadFamilyGoesAfterTheOther() throws Exception {
+    site.agents.set("dual.test", 600, "127.0.22.1", "127.0.22.2", "::1");
+    try (ServerSocket server = new ServerSocket(0, 50, InetAddress.getByName("::1"))) {
+      int lost = 0;
+      for (int i = 0; i < 20; i++) {
+        try {
+          new Socket("dual.test", server.getLocalPort()).close();
+        } catch (ConnectException refused) {
+          lost++;
+        }
+      }
+      assertThat(lost).as("one for each dead address").isEqualTo(2);
+    }
   }
 
   public void localErrorSaysNothingOfTheAddress() throws Exception {
@@ -208,10 +274,11 @@ final class ConnectChecks {
 
   public void allFailedMeansTheUsualOrder() throws Exception {
     Target target = Target.refusing(site);
-    for (InetSocketAddress address : List.of(target.second, target.first)) {
-      assertThatThrownBy(() -> new Socket(address.getAddress(), 1))
-          .isInstanceOf(ConnectException.class);
-    }
+    assertThatThrownBy(() -> new Socket(target.first.getAddress(), 1))
+        .isInstanceOf(ConnectException.class);
+    assertThat(target.isAvoided()).as("while the other has not failed").isTrue();
+    assertThatThrownBy(() -> new Socket(target.second.getAddress(), 1))
+        .isInstanceOf(ConnectException.class);
     assertThat(target.isAvoided()).isFalse();
   }
 
@@ -225,8 +292,10 @@ final class ConnectChecks {
     assertThat(jdkFrames(watched)).isEqualTo(jdkFrames(plain));
 
     site.edit("{avoid_failed, 2}.");
-    assertThatThrownBy(() -> SocketChannel.open(target.first)).isInstanceOf(IOException.class);
-    assertThat(target.isAvoided()).isTrue();
+    // Again, should this thread be held up until the failure has expired.
+    Await.until(
+        "a failure counts",
+        () -> catchThrowable(() -> SocketChannel.open(target.first)) != null && target.isAvoided());
     Await.until("the failure is forgotten", () -> !target.isAvoided());
     site.edit("");
   }

@@ -19,28 +19,30 @@ final class Target {
   final String name = "target" + ++count + ".test";
   final InetSocketAddress first;
   final InetSocketAddress second;
+  private final List<ServerSocket> full = new ArrayList<>();
 
-  private Target(Site site, String firstNetwork) throws IOException {
-    site.agents.set(name, 600, firstNetwork + count, "127.0.21." + count);
+  private Target(Site site, String firstNetwork, String secondNetwork) throws IOException {
+    site.agents.set(name, 600, firstNetwork + count, secondNetwork + count);
     InetAddress[] addresses = InetAddress.getAllByName(name);
     first = new InetSocketAddress(addresses[0], PORT);
     second = new InetSocketAddress(addresses[1], PORT);
-    listen(second, 50);
   }
 
   static Target refusing(Site site) throws IOException {
-    return new Target(site, "127.0.20.");
+    Target target = new Target(site, "127.0.20.", "127.0.21.");
+    listen(target.second, 50);
+    return target;
   }
 
-  /** The namespace has no route to anything but its loopback interface. */
+  /** The namespace has no route to either, for one with a route would come first anyway. */
   static Target unreachable(Site site) throws IOException {
-    return new Target(site, "192.0.2.");
+    return new Target(site, "192.0.2.", "198.51.100.");
   }
 
   /** Linux ignores connects to a listener whose backlog is full, which at 1 takes two. */
   static Target silent(Site site) throws IOException {
     Target target = refusing(site);
-    listen(target.first, 1);
+    target.full.add(listen(target.first, 1));
     OPEN.add(SocketChannel.open(target.first));
     OPEN.add(SocketChannel.open(target.first));
     return target;
@@ -48,6 +50,13 @@ final class Target {
 
   void revive() throws IOException {
     listen(first, 50);
+  }
+
+  /** Makes room in a silent listener's backlog. */
+  void wake() throws IOException {
+    for (ServerSocket listener : full) {
+      OPEN.add(listener.accept());
+    }
   }
 
   boolean isAvoided() throws UnknownHostException {
@@ -58,7 +67,9 @@ final class Target {
     return order.get(1).equals(first.getAddress());
   }
 
-  private static void listen(InetSocketAddress address, int backlog) throws IOException {
-    OPEN.add(new ServerSocket(PORT, backlog, address.getAddress()));
+  private static ServerSocket listen(InetSocketAddress address, int backlog) throws IOException {
+    ServerSocket listener = new ServerSocket(PORT, backlog, address.getAddress());
+    OPEN.add(listener);
+    return listener;
   }
 }

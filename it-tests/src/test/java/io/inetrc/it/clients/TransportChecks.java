@@ -3,6 +3,7 @@ package io.inetrc.it.clients;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.inetrc.testkit.Await;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -77,14 +78,33 @@ final class TransportChecks {
     assertThat(dial(impatient, silent.first).cause()).isInstanceOf(ConnectTimeoutException.class);
     assertThat(silent.isAvoided()).as("after a timeout").isTrue();
 
-    Target raced = Target.silent(site);
-    ChannelFuture loser = bootstrap(group, type).connect(raced.first);
-    Thread.sleep(250);
-    assertThat(dial(bootstrap(group, type), raced.second).cause()).isNull();
-    loser.channel().close().await();
-    // io_uring hears of the cancelled connect only on a later turn of the loop.
-    assertThat(dial(bootstrap(group, type), raced.second).cause()).isNull();
-    assertThat(raced.isAvoided()).as("after losing a race").isFalse();
+    Stalls.spares(
+        site,
+        raced -> {
+          ChannelFuture loser = bootstrap(group, type).connect(raced.first);
+          Thread.sleep(120);
+          assertThat(dial(bootstrap(group, type), raced.second).cause()).isNull();
+          loser.channel().close().await();
+          // io_uring hears of the cancelled connect only on a later turn of the loop.
+          assertThat(dial(bootstrap(group, type), raced.second).cause()).isNull();
+        });
+
+    Target untried = Target.refusing(site);
+    Channel closed = bootstrap(group, type).register().sync().channel();
+    closed.close().sync();
+    assertThat(closed.connect(untried.first).await().cause()).isNotNull();
+
+    Target stalled = Target.silent(site);
+    ChannelFuture pending =
+        bootstrap(group, type)
+            .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, 0)
+            .connect(stalled.first);
+    Await.until("the pending connect counts", stalled::isAvoided);
+    assertThat(untried.isAvoided()).as("after connecting a closed channel").isFalse();
+    assertThat(pending.isDone()).isFalse();
+    stalled.wake();
+    assertThat(pending.await().cause()).isNull();
+    assertThat(stalled.isAvoided()).as("after a late success").isFalse();
   }
 
   private static Bootstrap bootstrap(EventLoopGroup group, Class<? extends Channel> type) {

@@ -38,6 +38,9 @@ public interface Hook {
   /** Runs each time that the hook has been put in, once the loaded classes have it. */
   default void putIn() {}
 
+  /** Runs each time that the hook is about to be taken out, while its patches still work. */
+  default void takingOut() {}
+
   /** Words the one warning about a class, named with dots, that stays as it was. */
   String warning(String className, String problem);
 }

@@ -72,13 +72,18 @@ public final class Patcher implements ClassFileTransformer {
       }
       return true;
     } catch (Exception | LinkageError e) {
-      failed(hook, "any class", e);
+      failed(hook, "any class of this JVM", e);
       return false;
     }
   }
 
   private void switchTo(List<Hook> wanted) {
     List<Hook> before = List.of(active);
+    for (Hook hook : before) {
+      if (!wanted.contains(hook)) {
+        hook.takingOut();
+      }
+    }
     active = wanted.toArray(new Hook[0]);
     Class<?>[] loaded = null;
     List<Class<?>> done = new ArrayList<>();

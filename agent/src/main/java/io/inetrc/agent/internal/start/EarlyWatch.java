@@ -37,6 +37,7 @@ final class EarlyWatch implements Runnable {
     while (pause()) {
       try {
         poll();
+        runtime.tick();
       } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
         runtime.log().warnSparingly("fault", "background work failed: " + fault);
       }

@@ -2,11 +2,16 @@ package io.inetrc.agent.internal.hooks.sockets;
 
 import io.inetrc.internal.order.FailedAddresses;
 import io.inetrc.internal.support.Clock;
-import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.channels.ConnectionPendingException;
+import java.nio.channels.IllegalBlockingModeException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.LongConsumer;
 
 /**
  * Follows connects under way, and reports how they end.
@@ -14,10 +19,18 @@ import java.util.WeakHashMap;
  * <p>Closing a pending attempt is how a client enforces its own timeout, but also how it drops the
  * losers of a race, and how it cancels. It counts as a failure unless it comes very early, or just
  * after a connection to the same name and port.
+ *
+ * <p>An attempt that has stalled counts as a failure until it, or another to its address, succeeds.
  */
 final class PendingConnects {
   static final int MAX_PENDING = 16_384;
   static final long SHORTEST_TIMEOUT = 100 * Clock.MILLISECOND;
+  static final long STALLED = 500 * Clock.MILLISECOND;
+
+  /** By then the kernel has given up, and the application has merely not looked. */
+  static final long FORGOTTEN = 140 * Clock.SECOND;
+
+  private static final long SHORTEST_PAUSE = 20 * Clock.MILLISECOND;
   private static final long END_OF_RACE = Clock.SECOND;
   private static final int MAX_SERVICES = 1024;
 
@@ -27,6 +40,7 @@ final class PendingConnects {
     // A failing call closes its socket before it throws, and the exception knows more.
     boolean inCall = true;
     boolean wasPending;
+    boolean hasStalled;
 
     Attempt(InetSocketAddress target, long begunAt) {
       this.target = target;
@@ -39,16 +53,53 @@ final class PendingConnects {
   // Weak, because a socket may be dropped without a word, and can lead to a class loader.
   private final Map<Object, Attempt> attempts = new WeakHashMap<>();
   private final Map<String, Long> lastConnected = new LinkedHashMap<>(16, 0.75f, true);
+  private final LongConsumer alarm;
+  private Set<InetAddress> stalled = new HashSet<>();
+  private boolean alarmIsSet;
 
-  PendingConnects(FailedAddresses addresses, Clock clock) {
+  /** The alarm is to call {@link #sweep} after so many nanoseconds. */
+  PendingConnects(FailedAddresses addresses, Clock clock, LongConsumer alarm) {
     this.addresses = addresses;
     this.clock = clock;
+    this.alarm = alarm;
   }
 
   synchronized void begun(Object socket, InetSocketAddress target) {
     if (attempts.size() < MAX_PENDING) {
       attempts.putIfAbsent(socket, new Attempt(target, clock.nanos()));
     }
+    if (!alarmIsSet) {
+      alarmIsSet = true;
+      alarm.accept(STALLED);
+    }
+  }
+
+  /** Reports the stalled attempts, again at each call so that their failures do not expire. */
+  synchronized void sweep() {
+    long now = clock.nanos();
+    long pause = STALLED;
+    Set<InetAddress> still = new HashSet<>();
+    attempts.values().removeIf(attempt -> now - attempt.begunAt >= FORGOTTEN);
+    for (Attempt attempt : attempts.values()) {
+      long left = attempt.begunAt + STALLED - now;
+      if (left > 0) {
+        pause = Math.min(pause, left);
+      } else if (!attempt.hasStalled || stalled.contains(attempt.target.getAddress())) {
+        attempt.hasStalled = true;
+        still.add(attempt.target.getAddress());
+      }
+    }
+    stalled = still;
+    stalled.forEach(addresses::failed);
+    alarmIsSet = !attempts.isEmpty();
+    if (alarmIsSet) {
+      alarm.accept(Math.max(pause, SHORTEST_PAUSE));
+    }
+  }
+
+  /** For a failure that comes with its address and without its socket. */
+  void failed(InetAddress address) {
+    addresses.failed(address);
   }
 
   synchronized void resumed(Object socket) {
@@ -66,6 +117,7 @@ final class PendingConnects {
     attempt.inCall = false;
     attempt.wasPending = true;
     if (connected) {
+      stalled.remove(attempt.target.getAddress());
       addresses.connected(attempt.target.getAddress());
       lastConnected.put(service(attempt.target), clock.nanos());
       if (lastConnected.size() > MAX_SERVICES) {
@@ -76,8 +128,7 @@ final class PendingConnects {
 
   synchronized void threw(Object socket, Throwable thrown) {
     Attempt attempt = attempts.get(socket);
-    // A misuse, such as a second connect, leaves the pending attempt as it is.
-    if (attempt == null || (attempt.wasPending && !(thrown instanceof IOException))) {
+    if (attempt == null || (attempt.wasPending && isMisuse(thrown))) {
       returned(socket, false);
       return;
     }
@@ -102,6 +153,12 @@ final class PendingConnects {
     if (looksTimedOut || Symptoms.isInHttpClientTimer()) {
       addresses.failed(attempt.target.getAddress());
     }
+  }
+
+  // Such as a second connect, which leaves the pending attempt as it is.
+  private static boolean isMisuse(Throwable thrown) {
+    return thrown instanceof ConnectionPendingException
+        || thrown instanceof IllegalBlockingModeException;
   }
 
   private boolean looksTimedOut(Attempt attempt) {

@@ -1,4 +1,4 @@
-/** Learns which addresses are dead by watching the application's own connects. */
+/** Learns which addresses are dead, bounds connects, and gives sockets their default options. */
 @NullMarked
 package io.inetrc.agent.internal.hooks.sockets;
 

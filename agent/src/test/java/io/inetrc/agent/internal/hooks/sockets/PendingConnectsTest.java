@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.channels.ConnectionPendingException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PendingConnectsTest {
   private long now = Long.MAX_VALUE - Clock.SECOND;
   private final FailedAddresses failed = new FailedAddresses(() -> now);
-  private final PendingConnects attempts = new PendingConnects(failed, () -> now);
+  private final List<Long> alarms = new ArrayList<>();
+  private final PendingConnects attempts =
+      new PendingConnects(failed, () -> now, nanos -> alarms.add(now + nanos));
 
   @BeforeEach
   void switchOn() {
@@ -57,6 +60,54 @@ class PendingConnectsTest {
   }
 
   @Test
+  void attemptCountsAsFailedFromHalfASecondUntilItSucceeds() throws UnknownHostException {
+    failed.setSeconds(1);
+    attempts.returned(pending(target("web.test", 2)), true);
+    pass(300);
+    Object socket = pending(target("web.test", 1));
+    pass(499);
+    assertThat(failed.snapshot()).isEmpty();
+    pass(1);
+    assertThat(failed.snapshot()).hasSize(1);
+    pass(60_000);
+    assertThat(failed.snapshot()).hasSize(1);
+    attempts.returned(socket, true);
+    pass(500);
+    assertThat(failed.snapshot()).isEmpty();
+    assertThat(alarms).as("with nothing pending").isEmpty();
+  }
+
+  @Test
+  void anotherConnectionToTheAddressOutweighsAStalledAttempt() throws UnknownHostException {
+    Object stalled = pending(target("web.test", 1));
+    pass(500);
+    attempts.returned(pending(target("web.test", 1)), true);
+    pass(5000);
+    assertThat(failed.snapshot()).isEmpty();
+    attempts.threw(stalled, new ConnectException("Connection timed out"));
+    assertThat(failed.snapshot()).hasSize(1);
+  }
+
+  @Test
+  void attemptThatNobodyFinishesIsForgotten() throws UnknownHostException {
+    failed.setSeconds(1);
+    Object socket = pending(target("web.test", 1));
+    pass(PendingConnects.FORGOTTEN / Clock.MILLISECOND + 1000);
+    attempts.closing(socket);
+    assertThat(failed.snapshot()).isEmpty();
+    assertThat(alarms).isEmpty();
+  }
+
+  @Test
+  void attemptThatEndedInALocalErrorDoesNotStall() throws UnknownHostException {
+    Object socket = pending(target("web.test", 1));
+    attempts.threw(socket, new IllegalStateException());
+    pass(1000);
+    attempts.closing(socket);
+    assertThat(failed.snapshot()).isEmpty();
+  }
+
+  @Test
   void secondConnectLeavesThePendingAttempt() throws UnknownHostException {
     InetSocketAddress first = target("web.test", 1);
     Object socket = pending(first);
@@ -91,6 +142,15 @@ class PendingConnectsTest {
   })
   void readsTheAddressOfNettysTimeout(String message, String address) {
     assertThat(String.valueOf(Symptoms.addressIn(message))).isEqualTo(address);
+  }
+
+  private void pass(long millis) {
+    for (long i = 0; i < millis; i++) {
+      now += Clock.MILLISECOND;
+      if (alarms.removeIf(moment -> Clock.reached(now, moment))) {
+        attempts.sweep();
+      }
+    }
   }
 
   private Object pending(InetSocketAddress target) {
