@@ -11,7 +11,7 @@ import java.util.List;
 abstract class JvmCommand extends Subcommand {
   static final String PID = "The JVM's process id.";
   static final String NAMES =
-      "Only these: a name as the application asks for it, '*.suffix', or '*' for all.";
+      "Only these: '*.suffix', a name as the application asks for it, or '*' for all.";
 
   final long processId(String pid) {
     require(pid.matches("[1-9][0-9]{0,9}"), "PID must be a process id, not '" + pid + "'");
