@@ -41,9 +41,9 @@ final class CachedAnswer extends Cache.Entry {
     quietUntil = lifetime.inUseFrom();
   }
 
-  Status.CachedName describe(long now) {
+  CachedName describe(long now) {
     Failure failure = answer.failure();
-    return new Status.CachedName(
+    return new CachedName(
         request.name(),
         request.family(),
         List.of(answer.addresses()),

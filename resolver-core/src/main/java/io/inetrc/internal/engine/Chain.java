@@ -143,6 +143,9 @@ final class Chain {
       if (step == Step.LOOPBACK) {
         return localhost();
       }
+      if (step == Step.DNS_AS_GIVEN) {
+        return trip(parts.dns().addresses(name, name, settings.dns(), this));
+      }
       if (step == Step.HOST_TERMS) {
         return new Trip(hosts.declaredAddresses(name, families(), trace), Source.FILE);
       }

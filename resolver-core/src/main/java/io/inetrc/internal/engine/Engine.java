@@ -5,7 +5,6 @@ import io.inetrc.HostEntry;
 import io.inetrc.LookupException;
 import io.inetrc.internal.dns.DnsClient;
 import io.inetrc.internal.dns.ServerStatus;
-import io.inetrc.internal.engine.Status.CachedName;
 import io.inetrc.internal.observe.Counters;
 import io.inetrc.internal.observe.Latency;
 import io.inetrc.internal.observe.LookupEvents;
@@ -347,10 +346,6 @@ public final class Engine implements AutoCloseable {
       }
     }
     return names;
-  }
-
-  public Status status() {
-    return new Status(settings(), counters(), servers(), cachedNames(), failedAddresses.snapshot());
   }
 
   /** Ends the threads and closes the sockets, once the lookups under way are done. */

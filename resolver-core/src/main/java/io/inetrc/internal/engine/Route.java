@@ -15,6 +15,8 @@ record Route(List<Step> steps, String rule) {
     FILE(Method.FILE),
     LOOPBACK(Method.FILE),
     DNS(Method.DNS),
+    /** With no search list. */
+    DNS_AS_GIVEN(Method.DNS),
     /** For a search list that the system does not have: only if the system denied the name. */
     DNS_AFTER_DENIAL(Method.DNS),
     SYSTEM(Method.NATIVE),

@@ -91,10 +91,11 @@ final class Routes {
               "a source in nsswitch.conf that only the system can ask may know this")
           : new Route(listed, "");
     }
+    boolean asGiven = sameServers && system.hasOurSearch() && system.others().skipsSearch();
     List<Step> steps = new ArrayList<>();
     for (Step step : listed) {
       if (step != Step.SYSTEM) {
-        steps.add(step);
+        steps.add(step == Step.DNS && asGiven ? Step.DNS_AS_GIVEN : step);
       }
       if (step == Step.DNS && sameServers) {
         steps.add(Step.SYSTEM_IN_OUR_PLACE);

@@ -78,7 +78,7 @@ class CachingTest extends Simulation {
       }
     }
     assertThat(queries()).containsOnlyOnce("a.test A");
-    assertThat(engine.status().names()).hasSize(10);
+    assertThat(engine.cachedNames()).hasSize(10);
   }
 
   @ParameterizedTest
@@ -87,7 +87,7 @@ class CachingTest extends Simulation {
     start("{serve_stale, 0}. {cache_refresh, " + millis + "}.");
     lookUp("a.test");
     passSeconds(19);
-    assertThat(engine.status().names()).hasSize(1);
+    assertThat(engine.cachedNames()).hasSize(1);
     passSeconds(3);
     assertThat(engine.flush(null)).isEqualTo(left);
   }

@@ -47,7 +47,7 @@ class FamiliesTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     assertThat(tookMillis).isLessThan(300);
     passSeconds(6);
-    assertThat(engine.status().servers().get(0).health()).isEqualTo(Health.UP);
+    assertThat(engine.servers().get(0).health()).isEqualTo(Health.UP);
   }
 
   @Test

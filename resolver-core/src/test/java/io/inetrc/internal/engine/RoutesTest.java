@@ -109,6 +109,16 @@ class RoutesTest extends Simulation {
     assertThat(whoWasAsked()).isEqualTo(asked);
   }
 
+  @Test
+  void inResolvedsPlaceADottedNameHasNoSearchList() {
+    write("etc/nsswitch.conf", "hosts: " + FEDORA);
+    write("etc/resolv.conf", "nameserver 127.0.0.53\nsearch corp.test\noptions ndots:5\n");
+    write("run/systemd/resolve/io.systemd.Resolve", "");
+    dns.set("db.eu.corp.test", 20, "10.9.9.9");
+    startOn(Os.UNIX, "");
+    assertThat(lookUp("db.eu")).isEqualTo("NO_SUCH_NAME");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "files dns, 10.0.0.1, dns",

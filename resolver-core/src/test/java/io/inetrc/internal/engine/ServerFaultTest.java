@@ -48,7 +48,7 @@ class ServerFaultTest extends Simulation {
   }
 
   private List<Health> health() {
-    return engine.status().servers().stream().map(ServerStatus::health).toList();
+    return engine.servers().stream().map(ServerStatus::health).toList();
   }
 
   @ParameterizedTest

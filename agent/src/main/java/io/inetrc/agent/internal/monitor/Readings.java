@@ -6,8 +6,8 @@ import io.inetrc.agent.internal.monitor.Report.Avoided;
 import io.inetrc.agent.internal.monitor.Report.Name;
 import io.inetrc.agent.internal.monitor.Report.Server;
 import io.inetrc.internal.dns.ServerStatus;
+import io.inetrc.internal.engine.CachedName;
 import io.inetrc.internal.engine.Engine;
-import io.inetrc.internal.engine.Status;
 import io.inetrc.internal.observe.Counters;
 import io.inetrc.internal.observe.Latency;
 import io.inetrc.internal.settings.Inetrc;
@@ -107,7 +107,7 @@ public record Readings(Monitored agent) {
   }
 
   List<Name> names(Selection selection) {
-    List<Status.CachedName> cached = read(Engine::cachedNames, List.of());
+    List<CachedName> cached = read(Engine::cachedNames, List.of());
     return cached.stream()
         .filter(one -> selection.has(one.name()))
         .map(Readings::name)
@@ -153,7 +153,7 @@ public record Readings(Monitored agent) {
         status.timeouts());
   }
 
-  private static Name name(Status.CachedName cached) {
+  private static Name name(CachedName cached) {
     return new Name(
         cached.name(),
         cached.family() == null ? null : Report.word(cached.family()),

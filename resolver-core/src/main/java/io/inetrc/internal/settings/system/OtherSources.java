@@ -91,6 +91,11 @@ public final class OtherSources {
     return knowsAll;
   }
 
+  /** Whether DNS stands in for systemd-resolved, which has no search list for a dotted name. */
+  public boolean skipsSearch() {
+    return resolved;
+  }
+
   /** Takes a name in lower case. The machine's own is not for this class to tell. */
   public boolean mayKnow(String name) {
     String bare = Names.withoutFinalDot(name);
