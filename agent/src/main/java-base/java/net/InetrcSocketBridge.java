@@ -16,6 +16,8 @@ public abstract class InetrcSocketBridge {
 
   protected abstract void onOpened(Object socket, boolean listens);
 
+  protected abstract void onTrafficClassSet(Object socket, int value);
+
   protected abstract void onConnecting(Object socket);
 
   protected abstract void onConnected(Object socket);
@@ -23,6 +25,11 @@ public abstract class InetrcSocketBridge {
   /** A TCP socket is new, and the application has yet to see it. */
   public static void opened(Object socket, boolean listens) {
     installed.onOpened(socket, listens);
+  }
+
+  /** The socket has been given a traffic class for IPv6. */
+  public static void trafficClassSet(Object socket, int value) {
+    installed.onTrafficClassSet(socket, value);
   }
 
   public static void connecting(Object socket) {

@@ -62,6 +62,40 @@ class ArchitectureTest {
   }
 
   @Test
+  void startUpReadsFromTheTop() {
+    List<String> classes = List.of("Entry", "Operations", "RunningAgent", "Installation", "Hooks");
+    for (int i = 1; i < classes.size(); i++) {
+      noClasses()
+          .that()
+          .haveNameMatching(startUp(classes.subList(i, i + 1)))
+          .should()
+          .dependOnClassesThat()
+          .haveNameMatching(startUp(classes.subList(0, i)))
+          .check(PRODUCT);
+    }
+  }
+
+  private static String startUp(List<String> names) {
+    return ".*\\.internal\\.start\\.(" + String.join("|", names) + ")(\\$.*)?";
+  }
+
+  @Test
+  void eachKindOfHookStandsAloneAndAsksTheEngine() {
+    slices()
+        .matching("io.inetrc.agent.internal.hooks.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("io.inetrc.agent.internal.hooks..")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("io.inetrc.internal.settings.Settings")
+        .check(PRODUCT);
+  }
+
+  @Test
   void publicValuesLieBelowTheCoreAndFacadesAboveIt() {
     noClasses()
         .that()

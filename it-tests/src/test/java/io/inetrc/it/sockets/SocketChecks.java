@@ -141,6 +141,18 @@ final class SocketChecks {
     }
   }
 
+  // On a socket of both families this is two options, and IPv4's is the one on the wire.
+  public void applicationsOwnTrafficClassWins() throws Exception {
+    Socket socket = (Socket) Dialer.SOCKET.dial(live);
+    socket.setTrafficClass(64);
+    SocketChannel channel = SocketChannel.open(live).setOption(StandardSocketOptions.IP_TOS, 64);
+    Channel epoll = (Channel) Dialer.NETTY_EPOLL.dial(live);
+    epoll.config().setOption(EpollChannelOption.IP_TOS, 64);
+    for (Object each : List.of(socket, channel, epoll)) {
+      assertThat(Kernel.read(each, TOS)).as("%s", each.getClass()).isEqualTo(64);
+    }
+  }
+
   public void applicationsOwnUserTimeoutWinsBeforeAndDuringTheConnect() throws Exception {
     for (int own : new int[] {0, 90_000, 100_000, 400_000}) {
       Channel channel = (Channel) Dialer.NETTY_EPOLL.open();

@@ -16,6 +16,8 @@ import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.net.InetrcSocketBridge;
 import java.net.ProtocolFamily;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,8 @@ final class DefaultsHook implements Hook {
               named("socket").and(takesArguments(ProtocolFamily.class, boolean.class)),
               NewSocket.class)
           .advise(
-              named("serverSocket").and(takesArgument(0, ProtocolFamily.class)), NewListener.class);
+              named("serverSocket").and(takesArgument(0, ProtocolFamily.class)), NewListener.class)
+          .advise(named("setSocketOption").and(takesArguments(4)), SetOption.class);
     } else {
       patch.advise(isConstructor().and(takesArgument(2, boolean.class)), NewEpollChannel.class);
     }
@@ -81,6 +84,20 @@ final class DefaultsHook implements Hook {
     @Advice.OnMethodExit(suppress = Throwable.class)
     static void exit(@Advice.Return FileDescriptor socket) {
       InetrcSocketBridge.opened(socket, true);
+    }
+  }
+
+  interface SetOption {
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(
+        @Advice.Argument(0) FileDescriptor socket,
+        @Advice.Argument(1) ProtocolFamily family,
+        @Advice.Argument(2) Object option,
+        @Advice.Argument(3) Object value) {
+      if (StandardSocketOptions.IP_TOS.equals(option)
+          && StandardProtocolFamily.INET6.equals(family)) {
+        InetrcSocketBridge.trafficClassSet(socket, (Integer) value);
+      }
     }
   }
 

@@ -93,7 +93,7 @@ final class Descriptors {
     }
   }
 
-  private void setTypeOfService(FileDescriptor socket, ProtocolFamily family, int value)
+  void setTypeOfService(FileDescriptor socket, ProtocolFamily family, int value)
       throws IOException {
     call(NET, "setSocketOption", socket, family, StandardSocketOptions.IP_TOS, value);
   }

@@ -28,6 +28,13 @@ final class SocketBridge extends InetrcSocketBridge {
   }
 
   @Override
+  protected void onTrafficClassSet(Object socket, int value) {
+    if (!isLeftAlone()) {
+      defaults.replaceTypeOfService(socket, value);
+    }
+  }
+
+  @Override
   protected void onConnecting(Object socket) {
     if (!isLeftAlone()) {
       timeouts.bound(socket);

@@ -4,6 +4,7 @@ import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.internal.settings.Inetrc;
 import io.inetrc.internal.settings.term.SocketOption;
 import java.io.IOException;
+import java.net.StandardProtocolFamily;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,18 @@ final class SocketDefaults {
   void follow(Inetrc settings) {
     connectOptions = settings.connectOptions();
     listenOptions = settings.listenOptions();
+  }
+
+  /** JDK 17 sets only IPv6's on a socket of both families, which would leave ours for IPv4. */
+  void replaceTypeOfService(Object socket, int value) {
+    if (connectOptions.containsKey(SocketOption.TOS)
+        || listenOptions.containsKey(SocketOption.TOS)) {
+      try {
+        descriptors.setTypeOfService(descriptors.of(socket), StandardProtocolFamily.INET, value);
+      } catch (IOException onlyIpv6) {
+        // Then it has none of ours either.
+      }
+    }
   }
 
   void applyTo(Object socket, boolean listens) {
