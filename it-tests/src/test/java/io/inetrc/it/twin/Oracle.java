@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.inetrc.it.twin.Finding.Rule;
+import io.inetrc.it.twin.Scenario.Front;
 import io.inetrc.it.twin.Scenario.Sources;
 import io.inetrc.it.twin.Scenario.Trouble;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,12 +89,22 @@ final class Oracle {
 
   private Stream<Difference> gains(List<Fault> faults) {
     boolean errorOverTcp = scenario.options().contains("use-vc") && faults.contains(Fault.SERVFAIL);
-    return Stream.concat(
-        faults.stream().flatMap(fault -> fault.gain().stream()),
-        errorOverTcp ? Stream.of(Difference.NEXT_SERVER) : Stream.empty());
+    // Unbound remembers a failure for 5 s, and the twins do not keep step.
+    boolean lingers = scenario.servers().contains(Front.UNBOUND) && faults.contains(Fault.SERVFAIL);
+    return Stream.of(
+            faults.stream().flatMap(fault -> fault.gain().stream()),
+            Stream.of(Difference.NEXT_SERVER).filter(any -> errorOverTcp),
+            Stream.of(Difference.LIFE_OF_A_FAILURE).filter(any -> lingers))
+        .flatMap(Function.identity());
   }
 
   private Optional<Difference> excuse(Answer answer, Answer held, int round) {
+    boolean searches = subject.question().contains(".") && !scenario.search().isEmpty();
+    // Only for the system does systemd-resolved ask on from a CNAME that the other family brought.
+    if (scenario.sources() == Sources.FEDORA_WITH_THE_STUB
+        && (searches || faultsUpTo(round).contains(Fault.AAAA_FAILS))) {
+      return Optional.of(Difference.RESOLVED_STUB);
+    }
     if (fails(answer)) {
       // The plain JVM still holds an answer that the first server has since denied.
       boolean denied =
@@ -114,10 +126,10 @@ final class Oracle {
   }
 
   private Optional<Difference> excuseAgainst(Answer systems, Answer answer, List<Fault> faults) {
-    if (scenario.sources() == Sources.FEDORA_WITH_THE_STUB
-        && subject.question().contains(".")
-        && !scenario.search().isEmpty()) {
-      return Optional.of(Difference.RESOLVED_STUB);
+    if (faults.contains(Fault.FIRST_QUERY_LOST)
+        && !fails(systems)
+        && server(answer) < server(systems)) {
+      return Optional.of(Difference.LOST_QUERY);
     }
     boolean delayed = faults.stream().anyMatch(Fault::delays);
     if (!fails(systems) && addresses(systems).containsAll(addresses(answer))) {
@@ -129,9 +141,7 @@ final class Oracle {
     if (delayed && !fails(systems) && addresses(answer).containsAll(addresses(systems))) {
       return Optional.of(Difference.SILENT_SECOND_FAMILY);
     }
-    if (delayed
-        && scenario.splitView()
-        && origin(answer).filter(it -> it.server() > 0).isPresent()) {
+    if (delayed && server(answer) > 0) {
       return Optional.of(Difference.SILENT_FIRST_SERVER);
     }
     boolean noFurtherDown = fails(systems) || candidate(answer) <= candidate(systems);
@@ -150,7 +160,9 @@ final class Oracle {
         !scenario.mayGoToTheSystem()
             && faultsUpTo(round).stream().noneMatch(Fault::makesNoSense)
             && !(scenario.sources() == Sources.DESKTOP && subject.question().endsWith(".local"));
-    boolean mayHoldADenial = scenario.negativeTtl() > 1 && !same(fresh(0), systems);
+    // A candidate that was denied or failed is passed over for up to 10 s.
+    boolean mayHoldADenial =
+        !same(fresh(0), systems) && (scenario.negativeTtl() > 1 || !fails(fresh(0)));
     if (calm && seesTtl && !mayHoldADenial && subject.ttl() <= 1 && !fails(systems)) {
       boolean moved = origin(last(round)).filter(Origin::moved).isPresent();
       boolean listed = origin(last(round)).isEmpty();
@@ -225,6 +237,11 @@ final class Oracle {
    */
   private static int candidate(Answer answer) {
     return origin(answer).map(Origin::candidate).orElse(Integer.MAX_VALUE);
+  }
+
+  /** Always 0 unless the servers differ. */
+  private static int server(Answer answer) {
+    return origin(answer).map(Origin::server).orElse(0);
   }
 
   private void report(Rule rule, String when) {
