@@ -9,6 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.xbill.DNS.Message;
 
 /**
@@ -70,13 +71,18 @@ final class Tunnel implements AutoCloseable {
   }
 
   private void receive() {
-    for (Optional<String> line; (line = end.nextLineUnlessEnded()).isPresent(); ) {
-      String[] words = line.get().split(" ", -1);
-      if (words[0].equals(TunnelEnd.UDP) || words[0].equals(TunnelEnd.TCP)) {
-        deliver(words);
-      } else {
-        confirmations.add(line.get());
-      }
+    Stream.generate(end::nextLineUnlessEnded)
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .forEach(this::take);
+  }
+
+  private void take(String line) {
+    String[] words = line.split(" ", -1);
+    if (words[0].equals(TunnelEnd.UDP) || words[0].equals(TunnelEnd.TCP)) {
+      deliver(words);
+    } else {
+      confirmations.add(line);
     }
   }
 
