@@ -132,7 +132,12 @@ final class Candidate {
     }
     // A name that does not exist has no AAAA either.
     boolean absent = outcome instanceof Denied denied && denied.reason() == Reason.NO_SUCH_NAME;
-    return patience == Patience.FULL && !absent && !metSilence();
+    return patience == Patience.FULL && !absent && !metSilence() && !hasGlibcGivenUp();
+  }
+
+  /** With one family in hand, glibc tries three ways to get the other. */
+  private boolean hasGlibcGivenUp() {
+    return conversation.reached(startedAt + 3 * conversation.timeout);
   }
 
   /** Whether there is enough to go on with, though one family may still be missing. */
@@ -151,7 +156,8 @@ final class Candidate {
     if (ended.outcome() instanceof Found found) {
       boolean preferred = conversation.asker.families().get(0) == family;
       long grace = preferred ? GRACE : family == Family.INET ? IPV6_GRACE : conversation.timeout;
-      return conversation.reached(from + grace) && !isWorthWaitingOut(found, family);
+      return conversation.reached(from + grace)
+          && (!isWorthWaitingOut(found, family) || hasGlibcGivenUp());
     }
     // Servers deny or fail AAAA questions about names that they do know (RFC 4074).
     boolean empty =

@@ -20,7 +20,8 @@ final class Names {
   static @Nullable String parse(String text) {
     String name = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     int label = 0;
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       label = c == '.' ? (label == 0 ? MAX_LABEL + 1 : 0) : label + 1;
       if (c <= ' ' || c > '~' || c == '\\' || label > MAX_LABEL) {
         return null;
@@ -95,7 +96,8 @@ final class Names {
 
   /** Whether a name that a server chose is fit to hand to an application as a host's. */
   static boolean isHostName(String name) {
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (!Character.isLetterOrDigit(c) && c != '-' && c != '_' && c != '.') {
         return false;
       }

@@ -133,6 +133,15 @@ class FamiliesTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo("fd00::1");
   }
 
+  @Test
+  void aSilentFamilyHoldsUpAFailureNoLongerThanInGlibc() {
+    dns.set("a.test", 20);
+    start("{retry, 5}.");
+    network.on(AAAA, LOST);
+    assertThat(lookUp("a.test")).isEqualTo("NO_ADDRESS");
+    assertThat(tookMillis).isEqualTo(15_000);
+  }
+
   @ParameterizedTest
   @CsvSource({"ROUTABLE_FIRST, fd00::1 10.0.0.1", "IPV4_FIRST, 10.0.0.1 fd00::1"})
   void theOnlyReachableFamilyIsWaitedFor(Families families, String expected) {
