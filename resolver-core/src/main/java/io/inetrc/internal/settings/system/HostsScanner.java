@@ -94,8 +94,10 @@ final class HostsScanner {
         }
       }
     }
-    boolean endsInMark = length > 0 && words[kept + length - 1] == Decoder.DOS_END_OF_FILE;
-    endWord(endsInMark ? length - 1 : length);
+    while (length > 0 && words[kept + length - 1] == Decoder.DOS_END_OF_FILE) {
+      length--;
+    }
+    endWord(length);
   }
 
   /** Nearly all the time goes here, so it is small enough to be compiled at once. */
