@@ -85,7 +85,16 @@ class ReleasedSurfaceIT {
       }
     }
 
+    addSwitch("INETRC_ENABLED=false", Jvm.on(Jdk.current()).environment("INETRC_ENABLED", "false"));
+    addSwitch("-Dinetrc.enabled=false", Jvm.on(Jdk.current()).property("inetrc.enabled", "false"));
+
     surface.assertKeeps("argument");
+  }
+
+  private void addSwitch(String name, Jvm jvm) {
+    if (jvm.agent("missing.inetrc").mainClass(SurfaceApp.class).run().status() == 0) {
+      surface.add("argument " + name + " starts without reading the inetrc");
+    }
   }
 
   private static Result check(Jvm jvm) {
