@@ -9,6 +9,7 @@ import java.net.UnknownHostException;
 import java.security.Security;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ final class JdkCache {
   /** What java.security ships, and so no choice of the user's. */
   private static final int SHIPPED_NEGATIVE_TTL = 10;
 
-  private record Entry(InetAddress @Nullable [] addresses, long until) {}
+  /** A denial has no addresses. */
+  private record Entry(List<InetAddress> addresses, long until) {}
 
   private final Clock clock;
   private final int ttl;
@@ -54,17 +56,17 @@ final class JdkCache {
   InetAddress[] addresses(String host, JdkLookup below) throws UnknownHostException {
     Entry known = fresh(host);
     if (known != null) {
-      if (known.addresses() == null) {
+      if (known.addresses().isEmpty()) {
         throw JdkExceptions.withoutReason(host);
       }
-      return known.addresses();
+      return known.addresses().toArray(InetAddress[]::new);
     }
     try {
       InetAddress[] addresses = below.addresses(host);
-      keep(host, addresses, ttl);
+      keep(host, List.of(addresses), ttl);
       return addresses;
     } catch (UnknownHostException denial) {
-      keep(host, null, negativeTtl);
+      keep(host, List.of(), negativeTtl);
       throw denial;
     }
   }
@@ -79,7 +81,7 @@ final class JdkCache {
     return entry == null || Clock.reached(now, entry.until()) ? null : entry;
   }
 
-  private synchronized void keep(String host, InetAddress @Nullable [] addresses, int seconds) {
+  private synchronized void keep(String host, List<InetAddress> addresses, int seconds) {
     oldestFirst.remove(host);
     if (seconds > 0) {
       oldestFirst.put(host, new Entry(addresses, clock.nanos() + seconds * Clock.SECOND));

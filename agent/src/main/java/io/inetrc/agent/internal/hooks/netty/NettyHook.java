@@ -16,7 +16,7 @@ public final class NettyHook implements Hook {
   private static final String BUILDER = RESOLVER + "Builder";
 
   private final AgentRuntime runtime;
-  private boolean connected;
+  private @Nullable Unrecognised unrecognised;
 
   public NettyHook(AgentRuntime runtime) {
     this.runtime = runtime;
@@ -45,17 +45,25 @@ public final class NettyHook implements Hook {
   @Override
   public byte[] patch(String className, @Nullable ClassLoader loader, byte[] bytes)
       throws IOException, IllegalAccessException {
-    connect();
-    return NettyPatch.apply(className, loader, bytes);
+    Unrecognised warning = connect();
+    try {
+      return NettyPatch.apply(className, loader, bytes);
+    } catch (IllegalStateException difference) {
+      // Its patched neighbours will find a difference too, and one warning is enough.
+      warning.report(className.replace('/', '.'), String.valueOf(difference.getMessage()));
+      return bytes;
+    }
   }
 
   // Not in prepare, which every start would pay for.
-  private synchronized void connect() throws IOException, IllegalAccessException {
-    if (!connected) {
+  private synchronized Unrecognised connect() throws IOException, IllegalAccessException {
+    if (unrecognised == null) {
       JavaNet.define("InetrcNettyBridge");
-      NettyBridge.connect(runtime, new Unrecognised(runtime.log()));
-      connected = true;
+      Unrecognised warning = new Unrecognised(runtime.log());
+      NettyBridge.connect(runtime, warning);
+      unrecognised = warning;
     }
+    return unrecognised;
   }
 
   @Override
