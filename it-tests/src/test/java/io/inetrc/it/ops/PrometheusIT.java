@@ -86,7 +86,7 @@ class PrometheusIT {
         exporter.await("inetrc_state{state=\"off\"} 1.0");
         exporter.await("inetrc_reload_failed 0.0");
 
-        String copy = "$CachedName ";
+        String copy = ".CachedName ";
         assertThat(Files.readString(classes).contains(copy)).isFalse();
         Files.writeString(inetrc, dns.inetrc() + terms);
         exporter.await("inetrc_state{state=\"on\"} 1.0");
