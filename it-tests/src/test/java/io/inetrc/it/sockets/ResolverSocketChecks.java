@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 
 /** The resolver's own connections keep the system's options and the resolver's own timeout. */
+@SuppressWarnings("AddressSelection")
 final class ResolverSocketChecks {
   static final String TERMS =
       """

@@ -40,6 +40,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** The default options and connect_timeout, in a JVM that never looks up a name. */
+@SuppressWarnings("AddressSelection")
 final class SocketChecks {
   /** The timeouts are longer than any check, so that the load on the machine does not matter. */
   static final String TERMS =

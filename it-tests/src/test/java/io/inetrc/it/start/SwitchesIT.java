@@ -83,6 +83,7 @@ class SwitchesIT {
       assertThat(app.ask(LOOKUP)).isEqualTo(JDKS);
       Result refused = attach(jdk, app, TempFiles.write("inetrc", OVERRIDE).toString());
       assertThat(refused.status()).as("%s", refused).isOne();
+      assertThat(refused.stderr()).contains("switched off by INETRC_ENABLED=false");
       assertThat(app.ask(LOOKUP)).isEqualTo(JDKS);
     }
   }
