@@ -12,8 +12,7 @@ final class WireReader {
 
   private final byte[] bytes;
 
-  /** Room for a name whose every byte needs an escape. */
-  private final char[] text = new char[4 * Names.MAX_BYTES];
+  private char[] text = new char[2 * Names.MAX_LABEL];
 
   WireReader(byte[] bytes) {
     this.bytes = bytes;
@@ -62,6 +61,9 @@ final class WireReader {
         throw new IOException("a name too long");
       }
       skip(length);
+      // Every byte may need an escape.
+      int room = textLength + 4 * length + 1;
+      text = room <= text.length ? text : Arrays.copyOf(text, 2 * room);
       for (int i = at - length; i < at; i++) {
         textLength = Names.append(bytes[i], text, textLength);
       }

@@ -39,7 +39,9 @@ public final class Lookups {
   }
 
   static Lookups start(AgentRuntime runtime, Supplier<Jvm> jvm) {
-    return Privileged.call(() -> new Lookups(runtime, jvm.get()));
+    return Privileged.isNeeded()
+        ? Privileged.call(() -> new Lookups(runtime, jvm.get()))
+        : new Lookups(runtime, jvm.get());
   }
 
   public Engine engine() {

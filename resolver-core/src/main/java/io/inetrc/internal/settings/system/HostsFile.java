@@ -26,6 +26,9 @@ public final class HostsFile {
   private final TextFile content;
   private final boolean asTerms;
 
+  /** The text in lower case, if a name that is not in it cannot be in the file. */
+  private final @Nullable String searchable;
+
   /**
    * With {@code asTerms} its lines act as {@code host} terms: with patterns, without final dots.
    */
@@ -33,10 +36,14 @@ public final class HostsFile {
     this.path = path;
     this.content = content;
     this.asTerms = asTerms;
+    searchable = asTerms || content.isOnDisk() ? null : Names.lower(content.text());
   }
 
   /** Returns the lines that have the name, which is in lower case, or a pattern for it. */
   public List<HostsLine> named(String name) {
+    if (searchable != null && !searchable.contains(name)) {
+      return List.of();
+    }
     List<HostsLine> found = new ArrayList<>();
     Set<List<Object>> seen = new HashSet<>();
     try (Reader in = content.open()) {

@@ -6,7 +6,7 @@ import io.inetrc.agent.internal.runtime.ResolverFault;
 import io.inetrc.internal.engine.Families;
 import io.inetrc.internal.settings.SystemDefaults;
 import io.inetrc.internal.support.Privileged;
-import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.InetAddress;
@@ -154,7 +154,9 @@ final class JdkInternals implements Jvm {
 
   private static Object field(String name) {
     try {
-      return Privileged.call(() -> opened(InetAddress.class.getDeclaredField(name))).get(null);
+      Field field =
+          Privileged.isNeeded() ? Privileged.call(() -> openField(name)) : openField(name);
+      return field.get(null);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("InetAddress is not as expected", e);
     }
@@ -162,15 +164,25 @@ final class JdkInternals implements Jvm {
 
   private static Method method(String type, String name, Class<?>... parameters) {
     try {
-      return Privileged.call(() -> opened(Class.forName(type).getDeclaredMethod(name, parameters)));
+      return Privileged.isNeeded()
+          ? Privileged.call(() -> openMethod(type, name, parameters))
+          : openMethod(type, name, parameters);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("InetAddress is not as expected", e);
     }
   }
 
-  private static <T extends AccessibleObject> T opened(T member) {
-    member.setAccessible(true);
-    return member;
+  private static Field openField(String name) throws NoSuchFieldException {
+    Field field = InetAddress.class.getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
+  }
+
+  private static Method openMethod(String type, String name, Class<?>[] parameters)
+      throws ReflectiveOperationException {
+    Method method = Class.forName(type).getDeclaredMethod(name, parameters);
+    method.setAccessible(true);
+    return method;
   }
 
   /** Runs with the caller's permissions, and throws what the method throws. */

@@ -7,7 +7,6 @@ import net.bytebuddy.jar.asm.FieldVisitor;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.utility.OpenedClassReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +24,7 @@ final class JdkPatch extends ClassVisitor {
   static final String INET_ADDRESS = "java/net/InetAddress";
   static final String URL = "java/net/URL";
 
+  private static final int MAJOR_VERSION = 7;
   private static final String BRIDGE = "java/net/InetrcBridge";
   private static final String ADDRESSES = "[Ljava/net/InetAddress;";
   private static final String NAME_OF_BYTES = "([B)Ljava/lang/String;";
@@ -34,13 +34,13 @@ final class JdkPatch extends ClassVisitor {
   private boolean hasResolverField;
 
   private JdkPatch(ClassVisitor next, boolean isUrl) {
-    super(OpenedClassReader.ASM_API, next);
+    super(Opcodes.ASM9, next);
     this.isUrl = isUrl;
   }
 
   /** Takes either class, and fails unless it finds exactly the places that it expects. */
   static byte[] apply(byte[] original) {
-    ClassReader reader = OpenedClassReader.of(original, true);
+    ClassReader reader = readAnyVersion(original);
     // Given the reader, the writer copies untouched methods without parsing them.
     ClassWriter writer = new ClassWriter(reader, 0);
     JdkPatch patch = new JdkPatch(writer, reader.getClassName().equals(URL));
@@ -49,6 +49,18 @@ final class JdkPatch extends ClassVisitor {
       throw new IllegalStateException(reader.getClassName() + " is not as expected");
     }
     return writer.toByteArray();
+  }
+
+  /**
+   * ASM refuses a JDK newer than itself, but looks only as it begins. Byte Buddy's own way round
+   * that uses reflection, which every start would pay for.
+   */
+  private static ClassReader readAnyVersion(byte[] original) {
+    byte[] bytes = original.clone();
+    bytes[MAJOR_VERSION] = Opcodes.V17;
+    ClassReader reader = new ClassReader(bytes);
+    bytes[MAJOR_VERSION] = original[MAJOR_VERSION];
+    return reader;
   }
 
   @Override
@@ -96,7 +108,7 @@ final class JdkPatch extends ClassVisitor {
     private final int useCache;
 
     Prologue(MethodVisitor next, String descriptor) {
-      super(OpenedClassReader.ASM_API, next);
+      super(Opcodes.ASM9, next);
       isBelowCache = !descriptor.contains("Z)");
       hasCheck = descriptor.contains("ZZ)");
       useCache = (descriptor.contains(";Ljava/net/InetAddress;") ? 2 : 1) + (hasCheck ? 1 : 0);
@@ -141,7 +153,7 @@ final class JdkPatch extends ClassVisitor {
 
   private final class Redirect extends MethodVisitor {
     Redirect(MethodVisitor next) {
-      super(OpenedClassReader.ASM_API, next);
+      super(Opcodes.ASM9, next);
     }
 
     @Override
