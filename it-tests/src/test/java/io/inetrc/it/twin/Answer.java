@@ -56,6 +56,10 @@ record Answer(long millis, String text, String message) {
     return text.equals(Probe.UNKNOWN);
   }
 
+  boolean isDenial() {
+    return failed() && !message.contains("Temporary failure");
+  }
+
   List<String> addresses() {
     return failed() ? List.of() : List.of(text.split(" ", -1));
   }

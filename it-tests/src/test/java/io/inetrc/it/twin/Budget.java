@@ -31,7 +31,8 @@ record Budget(Scenario scenario, Subject subject, List<Round> plain, List<Round>
     if (first.mostPacketsForAQuestion() > perLookup) {
       broken.add(Rule.SENDS_THREE_QUERIES_AT_MOST);
     }
-    if (faults.isEmpty() && first.mostSocketsForAQuestion() > 1) {
+    if (faults.isEmpty()
+        && first.mostSocketsForAQuestion() > Math.max(1, systems.mostSocketsForAQuestion())) {
       broken.add(Rule.ASKS_ONCE);
     }
     for (Round round : ours.subList(1, ours.size())) {

@@ -104,7 +104,10 @@ final class Draw {
     if (sources.runsResolved()
         || servers.contains(Front.DNSMASQ)
         || servers.contains(Front.UNBOUND)) {
-      return Fault.BEHIND_A_FORWARDER;
+      // Unbound gives up on a slow server, sooner or later as its past round trips have it.
+      return Fault.BEHIND_A_FORWARDER.stream()
+          .filter(fault -> fault != Fault.SLOW || !servers.contains(Front.UNBOUND))
+          .toList();
     }
     List<Fault> all = new ArrayList<>(List.of(Fault.values()));
     all.addAll(List.of(Fault.SERVFAIL, Fault.SILENT, Fault.SILENT, Fault.SLOW));

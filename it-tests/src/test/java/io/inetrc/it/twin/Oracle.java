@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.inetrc.it.twin.Finding.Rule;
-import io.inetrc.it.twin.Scenario.Front;
 import io.inetrc.it.twin.Scenario.Sources;
 import io.inetrc.it.twin.Scenario.Trouble;
 import java.util.ArrayList;
@@ -89,12 +88,10 @@ final class Oracle {
 
   private Stream<Difference> gains(List<Fault> faults) {
     boolean errorOverTcp = scenario.options().contains("use-vc") && faults.contains(Fault.SERVFAIL);
-    // Unbound remembers a failure for 5 s, and the twins do not keep step.
-    boolean lingers = scenario.servers().contains(Front.UNBOUND) && faults.contains(Fault.SERVFAIL);
     return Stream.of(
             faults.stream().flatMap(fault -> fault.gain().stream()),
             Stream.of(Difference.NEXT_SERVER).filter(any -> errorOverTcp),
-            Stream.of(Difference.LIFE_OF_A_FAILURE).filter(any -> lingers))
+            Stream.of(Difference.LIFE_OF_A_FAILURE).filter(any -> scenario.remembers(faults)))
         .flatMap(Function.identity());
   }
 
@@ -106,12 +103,7 @@ final class Oracle {
       return Optional.of(Difference.RESOLVED_STUB);
     }
     if (fails(answer)) {
-      // The plain JVM still holds an answer that the first server has since denied.
-      boolean denied =
-          (scenario.splitView() || faultsUpTo(round).contains(Fault.AAAA_DENIED))
-              && IntStream.rangeClosed(1, round)
-                  .anyMatch(it -> fails(fresh(it)) && !fresh(it).message().contains("Temporary"));
-      return denied ? Optional.of(Difference.LIFE_OF_AN_ANSWER) : Optional.empty();
+      return excuseFailure(answer, round);
     }
     for (int earlier = round; earlier >= 0; earlier--) {
       if (same(answer, fresh(earlier))) {
@@ -125,13 +117,33 @@ final class Oracle {
         .findFirst();
   }
 
+  /** Only a true denial may cost an answer that the plain JVM has. */
+  private Optional<Difference> excuseFailure(Answer answer, int round) {
+    List<Fault> faults = faultsUpTo(round);
+    if (answer.isDenial() && scenario.splitView() && faults.contains(Fault.FIRST_QUERY_LOST)) {
+      return Optional.of(Difference.LOST_QUERY);
+    }
+    // glibc words many a fault as a denial, so it is believed only where one is to be expected.
+    boolean mayDeny = scenario.splitView() || faults.contains(Fault.AAAA_DENIED);
+    boolean deniedSince =
+        IntStream.rangeClosed(1, round)
+            .anyMatch(it -> fresh(it).isDenial() && (mayDeny || isCalm(it)));
+    return deniedSince || (round > 0 && answer.isDenial() && scenario.remembers(faults))
+        ? Optional.of(Difference.LIFE_OF_AN_ANSWER)
+        : Optional.empty();
+  }
+
+  private boolean isCalm(int round) {
+    return scenario.troublesOf(subject).noneMatch(trouble -> trouble.rounds().contains(round));
+  }
+
   private Optional<Difference> excuseAgainst(Answer systems, Answer answer, List<Fault> faults) {
     if (faults.contains(Fault.FIRST_QUERY_LOST)
         && !fails(systems)
         && server(answer) < server(systems)) {
       return Optional.of(Difference.LOST_QUERY);
     }
-    boolean delayed = faults.stream().anyMatch(Fault::delays);
+    boolean delayed = faults.stream().anyMatch(Fault::delays) || scenario.queuesConnections();
     if (!fails(systems) && addresses(systems).containsAll(addresses(answer))) {
       boolean wholeFamily = addresses(answer).equals(sameFamily(systems, answer));
       return wholeFamily && (delayed || faults.contains(Fault.AAAA_SILENT))

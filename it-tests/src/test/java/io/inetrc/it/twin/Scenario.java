@@ -87,6 +87,16 @@ record Scenario(
         || options.stream().anyMatch(Set.of("single-request", "trust-ad")::contains);
   }
 
+  /** Unbound remembers a failure for 5 s, which ends in different rounds for the twins. */
+  boolean remembers(List<Fault> faults) {
+    return servers.contains(Front.UNBOUND) && faults.contains(Fault.SERVFAIL);
+  }
+
+  /** dnsmasq serves twenty TCP connections at a time, and keeps the others waiting. */
+  boolean queuesConnections() {
+    return servers.contains(Front.DNSMASQ) && options.contains("use-vc");
+  }
+
   String machine() {
     return "seed %d: servers %s%s, denials for %d s, search %s, options %s, %s, routes %s, %s, %s"
         .formatted(
