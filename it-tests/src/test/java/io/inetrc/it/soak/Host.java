@@ -11,12 +11,20 @@ record Host(int number) {
   /** Every edition of the inetrc preserves the order of the names below it. */
   static final String ORDERED_DOMAIN = "ordered.test";
 
+  /** Every edition merges the answers for the names below it, over so many seconds. */
+  static final String MERGED_DOMAIN = "merged.test";
+
+  static final int MERGE_SECONDS = 2;
+
   static Host named(String name) {
     return new Host(Integer.parseInt(name.substring(1, name.indexOf('.'))));
   }
 
   String name() {
-    return "h" + number + "." + (isOrdered() ? ORDERED_DOMAIN : "soak.test");
+    return "h"
+        + number
+        + "."
+        + (isOrdered() ? ORDERED_DOMAIN : isMerged() ? MERGED_DOMAIN : "soak.test");
   }
 
   int ttl() {
@@ -29,6 +37,10 @@ record Host(int number) {
 
   boolean isOrdered() {
     return number % 5 < 2;
+  }
+
+  boolean isMerged() {
+    return number % 5 == 4;
   }
 
   boolean isAlias() {

@@ -44,6 +44,12 @@ record Lookup(
     return end - start;
   }
 
+  boolean mayBeTheJdks() {
+    return firstEdition == Editions.ASIDE
+        || lastEdition == Editions.ASIDE
+        || Editions.standsAsideBetween(firstEdition, lastEdition);
+  }
+
   boolean stayedIn(int edition) {
     return firstEdition == edition && lastEdition == edition;
   }

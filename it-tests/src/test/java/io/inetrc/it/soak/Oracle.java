@@ -3,14 +3,17 @@ package io.inetrc.it.soak;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.stream.Collectors.groupingBy;
 
 import io.inetrc.it.soak.Ledger.Reply;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,7 +26,13 @@ import java.util.stream.IntStream;
  * when this caller asked, so a slow machine can make an answer look younger, but never older.
  */
 final class Oracle {
-  /** A lookup's deadline is 2 s. The rest is for a loaded machine. */
+  /** For so long past its TTL, callers of a name in use keep an answer while it is refreshed. */
+  static final int OVERTIME_SECONDS = 1;
+
+  /** A denial of a name in use is asked for again a second later, and that reply awaited. */
+  private static final int CONFIRMATION_SECONDS = 1 + OVERTIME_SECONDS;
+
+  /** A lookup's time is 4 s. The rest is for a loaded machine. */
   private static final long HANG = SECONDS.toNanos(40);
 
   /** Callers may join a fetch whose thread has stored its answer and then lost the processor. */
@@ -33,7 +42,7 @@ final class Oracle {
   private static final long SHORTEST_WAIT = MILLISECONDS.toNanos(200);
 
   private static final List<String> SERVER_TROUBLES =
-      List.of(": no name server answered", ": name server failure", ": name server refusing");
+      List.of("no name server answered", "name server failure", "name server refusing");
 
   private final Ledger ledger;
   private final Map<Host, Lookup> denials = new ConcurrentHashMap<>();
@@ -43,6 +52,7 @@ final class Oracle {
   private final LongAdder lackingAFamily = new LongAdder();
   private final LongAdder denied = new LongAdder();
   private final LongAdder failed = new LongAdder();
+  private final LongAdder leftToTheJdk = new LongAdder();
   private final LongAccumulator slowest = new LongAccumulator(Math::max, 0);
 
   Oracle(Ledger ledger) {
@@ -54,6 +64,14 @@ final class Oracle {
     lookups.increment();
     slowest.accumulate(lookup.nanos());
     require(lookup.nanos() < HANG, "it hung", lookup);
+    if (lookup.mayBeTheJdks()) {
+      leftToTheJdk.increment();
+      require(
+          !lookup.stayedIn(Editions.ASIDE) || lookup.failure() != null || lookup.nanos() > GRACE,
+          "the agent answered while it should stand aside",
+          lookup);
+      return List.of();
+    }
     require(lookup.firstEdition() <= lookup.lastEdition(), "an old inetrc came back", lookup);
     if (lookup.failure() != null) {
       judgeFailure(lookup);
@@ -70,7 +88,10 @@ final class Oracle {
     for (List<InetAddress> family :
         List.of(all.subList(0, split), all.subList(split, all.size()))) {
       if (!family.isEmpty()) {
-        replies.add(judgeFamily(lookup, family));
+        replies.add(
+            lookup.host().isMerged()
+                ? judgeMerged(lookup, family)
+                : judgeFamily(lookup, family, 0));
       }
     }
     lackingAFamily.add(isWhole(lookup.host(), replies) ? 0 : 1);
@@ -78,21 +99,36 @@ final class Oracle {
     return replies;
   }
 
-  private Reply judgeFamily(Lookup lookup, List<InetAddress> given) {
+  /** Returns the newest reply. The limit on addresses may have cut the oldest. */
+  private Reply judgeMerged(Lookup lookup, List<InetAddress> given) {
+    Map<Optional<Reply>, List<InetAddress>> byReply =
+        given.stream()
+            .collect(groupingBy(address -> Optional.ofNullable(ledger.sourceOf(address))));
+    // A family that goes unanswered is borrowed from the last answer, and so seen once more.
+    long extraAge = SECONDS.toNanos(Host.MERGE_SECONDS) + allowedAge(lookup);
+    return byReply.values().stream()
+        .map(part -> judgeFamily(lookup, part, extraAge))
+        .max(Comparator.comparingLong(reply -> reply.sentAt - lookup.start()))
+        .orElseThrow();
+  }
+
+  private Reply judgeFamily(Lookup lookup, List<InetAddress> given, long extraAge) {
     Host host = lookup.host();
     Reply reply = ledger.sourceOf(given.get(0));
     require(reply != null, "no server said this in the last minute", lookup);
     require(reply.host.equals(host), "these are another name's addresses", lookup);
     List<InetAddress> sent = reply.addresses();
     require(
-        given.size() == sent.size() && Set.copyOf(given).containsAll(sent),
+        Set.copyOf(given).size() == given.size()
+            && sent.containsAll(given)
+            && (host.isMerged() || given.size() == sent.size()),
         "the addresses are not those of one reply",
         lookup);
     require(!host.isOrdered() || given.equals(sent), "the server's order is lost", lookup);
 
     long firstSeen = reply.firstSeen(lookup.end());
     long age = lookup.start() - firstSeen;
-    if (age > allowedAge(lookup)) {
+    if (age > allowedAge(lookup) + extraAge) {
       throw violation("the answer is " + NANOSECONDS.toMillis(age) + " ms old", lookup);
     }
     Lookup denial = denials.get(host);
@@ -106,19 +142,23 @@ final class Oracle {
     return reply;
   }
 
-  /** With a TTL of 0, an answer is only for those who were already waiting. */
+  /** An answer may date from the edition before. */
   private static long allowedAge(Lookup lookup) {
-    int ttl = lookup.host().ttl();
-    int serveStale =
-        IntStream.rangeClosed(lookup.firstEdition(), lookup.lastEdition())
-            .map(Editions::serveStale)
+    int seconds =
+        IntStream.rangeClosed(lookup.firstEdition() - 1, lookup.lastEdition())
+            .map(
+                it -> life(lookup.host(), it) + Math.max(Editions.serveStale(it), OVERTIME_SECONDS))
             .max()
             .orElseThrow();
-    return ttl == 0 ? 0 : SECONDS.toNanos(ttl + serveStale) + GRACE;
+    return SECONDS.toNanos(seconds + (lookup.host().vanishes() ? CONFIRMATION_SECONDS : 0)) + GRACE;
+  }
+
+  private static int life(Host host, int edition) {
+    return Math.max(host.ttl(), Editions.minTtl(edition));
   }
 
   private void judgeFailure(Lookup lookup) {
-    if (lookup.host().vanishes() && lookup.failure().contains(": no such name")) {
+    if (lookup.host().vanishes() && lookup.failure().contains("no such name")) {
       denied.increment();
       denials.put(lookup.host(), lookup);
     } else {
@@ -148,7 +188,7 @@ final class Oracle {
   }
 
   private static boolean isStale(Lookup lookup, List<Reply> replies) {
-    long ttl = SECONDS.toNanos(lookup.host().ttl());
+    long ttl = SECONDS.toNanos(life(lookup.host(), lookup.lastEdition()));
     return replies.stream().anyMatch(reply -> lookup.start() - reply.firstSeen(lookup.end()) > ttl);
   }
 
@@ -166,12 +206,13 @@ final class Oracle {
   String tally() {
     return String.format(
         Locale.ROOT,
-        "%,d lookups: %,d stale, %,d lacking a family, %,d denied, %,d failed; slowest %,d ms",
+        "%,d lookups: %,d stale, %,d lacking a family, %,d denied, %,d failed, %,d left to the JDK; slowest %,d ms",
         lookups.sum(),
         stale.sum(),
         lackingAFamily.sum(),
         denied.sum(),
         failed.sum(),
+        leftToTheJdk.sum(),
         NANOSECONDS.toMillis(slowest.get()));
   }
 

@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.inetrc.testkit.Await;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -50,7 +51,7 @@ public final class Soak {
     storm(seconds);
     crowd.stop();
     oracle.verdict();
-    System.out.println(oracle.tally() + "; " + Editions.inForce() + " editions");
+    System.out.println(oracle.tally() + "; " + editions.count() + " editions");
 
     servers.calm();
     checkRecovery();
@@ -88,11 +89,15 @@ public final class Soak {
     long calmSince = System.nanoTime();
     List<Host> lasting = Host.REGULARS.stream().filter(host -> !host.vanishes()).toList();
     Await.until("the last good inetrc is in force", editions::latestIsInForce);
-    for (Host host : lasting) {
-      Await.until(host + " is whole and new", () -> oracle.isWholeAndNewer(host, calmSince));
-    }
-    // Not a wait for the resolver: every TTL has to run out.
-    SECONDS.sleep(Host.MAX_TTL);
+    List<Host> behind = new ArrayList<>(lasting);
+    Await.until(
+        "every name is whole and new",
+        () -> {
+          behind.removeIf(host -> oracle.isWholeAndNewer(host, calmSince));
+          return behind.isEmpty();
+        });
+    // Not a wait for the resolver: every answer has to run out, and so has its last refresh.
+    SECONDS.sleep(2 * (Host.MAX_TTL + Oracle.OVERTIME_SECONDS));
     lasting.forEach(oracle::checkFreshUnlessSlow);
   }
 }

@@ -8,8 +8,11 @@ import io.inetrc.testkit.Jdk;
 import io.inetrc.testkit.Jvm;
 import io.inetrc.testkit.Result;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,9 +20,13 @@ import org.slf4j.LoggerFactory;
 import org.xbill.DNS.Message;
 
 /** Short by default. {@code benchmarks/soak} runs it for longer, and with other seeds. */
+@Tag("slow")
 class SoakIT {
   private static final int SECONDS = Integer.getInteger("soak.seconds", 8);
   private static final long SEED = Long.getLong("soak.seed", 1);
+  private static final String NO_NEGATIVE_CACHE = "networkaddress.cache.negative.ttl=0";
+  private static final List<String> EXPECTED_WARNINGS =
+      List.of("no fresh answer", "last good settings", " differs: the JDK ");
 
   @ParameterizedTest
   @MethodSource("io.inetrc.testkit.Jdk#all")
@@ -30,6 +37,11 @@ class SoakIT {
         Jvm.on(jdk)
             .options("-Xmx512m", "-XX:MarkSweepDeadRatio=0")
             .agent(inetrc)
+            .hostsFile(Files.writeString(directory.resolve("hosts"), Editions.JDK_HOSTS))
+            // While the agent stands aside, the JDK would keep each failure and look like a leak.
+            .property(
+                "java.security.properties",
+                Files.writeString(directory.resolve("security"), NO_NEGATIVE_CACHE).toString())
             .property("slf4j.internal.verbosity", "ERROR")
             .classPath(Jvm.locationOf(DnsServer.class), Jvm.locationOf(Message.class))
             .classPath(Jvm.locationOf(LoggerFactory.class))
@@ -46,6 +58,6 @@ class SoakIT {
     }
 
     assertThat(result.succeeded().stderr().lines())
-        .allMatch(line -> line.contains("no fresh answer") || line.contains("last good settings"));
+        .allMatch(line -> EXPECTED_WARNINGS.stream().anyMatch(line::contains));
   }
 }
