@@ -1,6 +1,6 @@
 package io.inetrc.agent.internal.audit;
 
-import static java.util.concurrent.TimeUnit.MINUTES;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.inetrc.agent.internal.audit.Watchlist.Watch;
 import io.inetrc.agent.internal.monitor.AuditReport;
@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Audit implements AuditReport.Source {
   /** The least time from one of the audit's lookups to the next. */
   static final long PACE = 100 * Clock.MILLISECOND;
+
+  private static final int IDLE_SECONDS = 5;
 
   private final Sides sides;
   private final Clock clock;
@@ -114,7 +116,7 @@ public final class Audit implements AuditReport.Source {
   private static Executor oneThread() {
     ThreadPoolExecutor executor =
         new ThreadPoolExecutor(
-            1, 1, 1, MINUTES, new LinkedBlockingQueue<>(), new DaemonThreads("audit"));
+            1, 1, IDLE_SECONDS, SECONDS, new LinkedBlockingQueue<>(), new DaemonThreads("audit"));
     executor.allowCoreThreadTimeOut(true);
     return executor;
   }

@@ -127,7 +127,8 @@ public class AgentRuntime {
   }
 
   private @Nullable Engine engineToAudit() {
-    Lookups started = auditing ? start() : null;
+    // A comparison may outlast the audit. It must then neither start the resolver nor miss it.
+    Lookups started = auditing ? start() : lookups;
     return started == null ? null : started.engine();
   }
 
