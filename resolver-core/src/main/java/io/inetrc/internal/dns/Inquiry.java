@@ -235,11 +235,14 @@ final class Inquiry {
 
   /** The system would have asked that server, or read its reply, so nothing later stands in. */
   private @Nullable Unavailable troubleOfOurOwn() {
+    boolean earlierMayAnswer = false;
     for (ServerQueries each : servers) {
       Unavailable failure = each.lastFailure();
       if (failure != null && failure.trouble().isOurs() && conversation.asker.systemStandsBy()) {
-        return failure;
+        return earlierMayAnswer ? null : failure;
       }
+      // Even one that has been silent, or it would never be heard again.
+      earlierMayAnswer |= each.isWaiting() && !conversation.reached(each.askedAt() + headStart());
     }
     return null;
   }

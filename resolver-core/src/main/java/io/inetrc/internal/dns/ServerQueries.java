@@ -199,6 +199,10 @@ final class ServerQueries implements Network.Receiver {
       }
       return;
     }
+    if (waiting && !Clock.reached(query.sentAt, askedAt)) {
+      // The repeat of a try that has failed already says nothing of this one.
+      return;
+    }
     long pause = rcode == Wire.SERVFAIL ? conversation.settings.servfailRetryMillis() : 0;
     fail(trouble, pause * Clock.MILLISECOND);
   }

@@ -58,7 +58,7 @@ final class Chain {
     Trip trip = new Trip(HostsMethod.UNLISTED, Source.FILE);
     boolean leftTheProcess = false;
     for (Step step : route.steps()) {
-      if (!(trip.outcome() instanceof Found) && !walk.movedOn && isDue(step, trip.outcome())) {
+      if (!(trip.outcome() instanceof Found) && !walk.movedOn && isDue(step, trip)) {
         if (step != Step.LOOPBACK && step != Step.HOST_TERMS) {
           trace.method(step.method);
         }
@@ -74,12 +74,14 @@ final class Chain {
     return trip;
   }
 
-  private static boolean isDue(Step step, Outcome soFar) {
+  private static boolean isDue(Step step, Trip soFar) {
     if (step == Step.SYSTEM_IN_OUR_PLACE) {
-      return soFar instanceof Unavailable none && none.trouble().isOurs();
+      return soFar.outcome() instanceof Unavailable none && none.trouble().isOurs();
     }
-    return soFar instanceof Denied
-        || (step != Step.SYSTEM_AFTER_DENIAL && step != Step.DNS_AFTER_DENIAL);
+    if (step == Step.SYSTEM_AFTER_DENIAL) {
+      return soFar.outcome() instanceof Denied && soFar.system() == null;
+    }
+    return step != Step.DNS_AFTER_DENIAL || soFar.outcome() instanceof Denied;
   }
 
   /**
@@ -120,6 +122,7 @@ final class Chain {
     private final long queuedNanos;
     private final Trace trace;
     private boolean movedOn;
+    private volatile boolean superseded;
 
     Walk(Request request, Route route, Traveller traveller, long queuedNanos, Trace trace) {
       this.request = request;
@@ -156,14 +159,26 @@ final class Chain {
 
     private Trip search(String name) {
       String held = traveller.heldCandidate();
-      Trip trip = trip(parts.dns().addresses(name, held, settings.dns(), this));
-      // If the held candidate fails the name may have moved, and so the whole list is asked.
-      boolean isEnough =
-          held == null
-              || trip.outcome() instanceof Found
-              || (trip.outcome() instanceof Unavailable none
-                  && (none.trouble() == Trouble.SILENCE || traveller.wouldKeepOld(trip)));
-      return isEnough ? trip : trip(parts.dns().addresses(name, null, settings.dns(), this));
+      if (held != null) {
+        Walk alone = new Walk(request, route, traveller, queuedNanos, trace);
+        Trip trip = trip(parts.dns().addresses(name, held, settings.dns(), alone));
+        movedOn = alone.movedOn;
+        if (isEnough(trip)) {
+          return trip;
+        }
+        // The name may have moved, and so the whole list is asked.
+        alone.superseded = true;
+      }
+      return trip(parts.dns().addresses(name, null, settings.dns(), this));
+    }
+
+    private boolean isEnough(Trip held) {
+      if (!(held.outcome() instanceof Unavailable none)) {
+        return held.outcome() instanceof Found;
+      }
+      // The system would search on past an error, and its find would pass for this candidate's.
+      return none.trouble() == Trouble.SILENCE
+          || (!route.steps().contains(Step.SYSTEM) && traveller.wouldKeepOld(held));
     }
 
     private Trip localhost() {
@@ -213,6 +228,9 @@ final class Chain {
 
     @Override
     public void revised(Findings findings) {
+      if (superseded) {
+        return;
+      }
       // The steps after DNS may have had a say in a failure, and are not taken again.
       Step last = route.steps().get(route.steps().size() - 1);
       if (findings.outcome() instanceof Found

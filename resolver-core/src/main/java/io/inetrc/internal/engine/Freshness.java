@@ -15,7 +15,7 @@ public record Freshness(int minTtl, int maxTtl, int negativeTtl, long maxAgeNano
   public static final Freshness USUAL =
       new Freshness(0, Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
 
-  /** Whether the caller must not be given this entry, not even for want of a fresh one. */
+  /** Whether the caller must wait for a whole trip rather than be given this entry. */
   boolean bars(CachedAnswer entry, Settings settings, long now) {
     long age = now - entry.lifetime.bornAt();
     Failure failure = entry.answer.failure();
@@ -23,7 +23,9 @@ public record Freshness(int minTtl, int maxTtl, int negativeTtl, long maxAgeNano
       return age >= maxAgeNanos
           || (age >= negativeTtl * Clock.SECOND && !settings.writesNegativeTtl());
     }
-    return age >= maxAgeNanos || (maxTtl == 0 && !settings.writesMaxTtl(entry.request.name()));
+    // In an outage another trip would only bring the same answer.
+    return entry.lifetime.failures() == 0
+        && (age >= maxAgeNanos || (maxTtl == 0 && !settings.writesMaxTtl(entry.request.name())));
   }
 
   /** Whether the answer has expired for this caller, whatever its own TTL. */

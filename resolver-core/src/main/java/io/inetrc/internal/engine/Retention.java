@@ -90,7 +90,7 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
     if (outcome instanceof Found found
         && found.basis().provisional()
         && !answer.basis().provisional()
-        && (byAnother || !found.askedName().equalsIgnoreCase(answer.askedName()))) {
+        && !hasTheSameSource(answer, found)) {
       return secondLook(life, unclearUntil(life), life.challenged(), now);
     }
     boolean denied = !(word instanceof Found found) || losesAFamily(answer, found);
@@ -101,6 +101,11 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
       return secondLook(life, Clock.later(now + SECOND_LOOK, unclearUntil(life)), true, now);
     }
     return null;
+  }
+
+  private static boolean hasTheSameSource(Answer old, Found found) {
+    return Objects.equals(found.basis().server(), old.basis().server())
+        && found.askedName().equalsIgnoreCase(old.askedName());
   }
 
   private static boolean losesAFamily(Answer old, Found found) {
@@ -133,7 +138,11 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
 
   private Verdict replace(@Nullable Old old, Found found, Source source, long now) {
     long life = nanos(Math.min(Math.max(found.ttl(), floor(found.basis())), maxTtl));
-    if (found.basis().provisional()) {
+    // Once a stand-in has been left unopposed, it need not prove itself at every refresh.
+    if (found.basis().provisional()
+        && (old == null
+            || old.answer.basis().provisional()
+            || !hasTheSameSource(old.answer, found))) {
       life = Math.min(life, SECOND_LOOK);
     }
     long expiresAt = now + life;
@@ -151,10 +160,9 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
       until = Clock.earlier(until, old.lifetime.usableUntil());
       expiresAt = Clock.earlier(until, expiresAt);
     }
-    long askAt =
-        missing == null
-            ? expiresAt
-            : Clock.earlier(now + Math.max(life / 2, SECOND_LOOK), expiresAt);
+    boolean newlyMissing = missing != null && (old == null || old.answer.basis().missing() == null);
+    long halfway = Clock.earlier(now + Math.max(life / 2, SECOND_LOOK), expiresAt);
+    long askAt = newlyMissing ? halfway : expiresAt;
     Lifetime lifetime =
         new Lifetime(now, Clock.earlier(now + life / 4, askAt), askAt, expiresAt, until, 0, false);
     return new Verdict(Action.REPLACE, lifetime, borrows);

@@ -44,7 +44,7 @@ final class Routes {
     String name = request.name();
     InetAddress address = request.address();
     if (address != null) {
-      return usual(system.others().mayKnow(IpAddress.of(address)), !hasReversePatterns());
+      return usual(system.others().mayKnow(IpAddress.of(address)), !hasReversePatterns(), true);
     }
     if (isLocalhost(name)) {
       return system.isTheApplications() && listed.contains(Step.SYSTEM)
@@ -75,23 +75,23 @@ final class Routes {
       steps.add(Step.SYSTEM);
       return new Route(steps, "a .local name that DNS does not know goes to the system");
     }
-    return usual(systemsOwn, sameServers);
+    return usual(systemsOwn, sameServers, system.hasOurSearch());
   }
 
   /** {@code systemsOwn} says that a source which only the system can ask may know the name. */
-  private Route usual(boolean systemsOwn, boolean noPattern) {
+  private Route usual(boolean systemsOwn, boolean noPattern, boolean sameSearch) {
     if (!system.isDefault() || !listed.contains(Step.DNS) || settings.dns().servers().isEmpty()) {
       return new Route(listed, "");
     }
     boolean sameServers = noPattern && system.hasOurServers();
     if (systemsOwn) {
-      return sameServers && system.hasOurSearch()
+      return sameServers && sameSearch
           ? new Route(
               systemFirst(system.filesComeFirst()),
               "a source in nsswitch.conf that only the system can ask may know this")
           : new Route(listed, "");
     }
-    boolean asGiven = sameServers && system.hasOurSearch() && system.others().skipsSearch();
+    boolean asGiven = sameServers && sameSearch && system.others().skipsSearch();
     List<Step> steps = new ArrayList<>();
     for (Step step : listed) {
       if (step != Step.SYSTEM) {

@@ -17,21 +17,23 @@ import org.jspecify.annotations.Nullable;
  * to cost the application its descriptors. From there on questions share.
  */
 final class Links {
-  static final int MAX_PER_SERVER = 32;
+  private static final int MAX_PER_SERVER = 32;
+  private static final int MAX_CONNECTIONS_PER_SERVER = 128;
 
   private final ReentrantLock lock = new ReentrantLock();
   private final List<Link> oldestFirst = new ArrayList<>();
 
   /**
-   * Servers may answer a connection's queries in turn, so over TCP only {@code own}, a link that
-   * the same lookup has to that server, is ever shared.
+   * Servers may answer a connection's queries in turn, so over TCP {@code own}, a link that the
+   * same lookup has to that server, is shared long before any other.
    */
   Link join(Server server, boolean tcp, @Nullable Link own, Link.User user, Selector selector)
       throws IOException {
     lock.lock();
     try {
       List<Link> open = openTo(server, tcp);
-      Link shared = tcp ? (open.contains(own) ? own : null) : leastBusy(open);
+      boolean keepsApart = tcp && open.size() < MAX_CONNECTIONS_PER_SERVER;
+      Link shared = open.contains(own) ? own : keepsApart ? null : leastBusy(open);
       Link link = shared;
       try {
         if (link == null || open.size() < MAX_PER_SERVER) {

@@ -10,6 +10,7 @@ import io.inetrc.testkit.Behaviour;
 import io.inetrc.testkit.DnsServer;
 import io.inetrc.testkit.Query;
 import java.net.InetAddress;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,27 @@ class GoodAnswerTest extends Simulation {
     network.heal();
     dns.reset().remove(own);
     assertThat(keepLookingUp("db.prod", 25)).containsExactly("10.0.0.1", "10.9.9.9");
+  }
+
+  @Test
+  void norDoesTheSystemSearchPastItsCandidateInOurPlace() {
+    dns.set("db.svc.cluster.local", 5, "10.0.0.1").set("db.corp.test", 30, "10.9.9.9");
+    system.known.put("db", List.of("10.9.9.9"));
+    start(CLUSTER + "{lookup, [file, dns, native]}.");
+    lookUp("db");
+    dns.on(Query.named("db.svc.cluster.local"), Behaviour.rcode(Rcode.SERVFAIL));
+    assertThat(keepLookingUp("db", 60)).containsExactly("10.0.0.1");
+  }
+
+  @Test
+  void aLateDenialOfTheOldCandidateLeavesTheNewOneAlone() {
+    dns.set("db.svc.cluster.local", 5, "10.0.0.1");
+    start(CLUSTER);
+    lookUp("db");
+    dns.remove("db.svc.cluster.local").set("db.ns.svc.cluster.local", 5, "10.0.0.2");
+    network.on(AAAA.and(sent -> sent.name().equals("db.svc.cluster.local")), 600);
+    passSeconds(6);
+    assertThat(keepLookingUp("db", 3)).containsExactly("10.0.0.2");
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.xbill.DNS.Rcode;
+import org.xbill.DNS.Type;
 
 /** What we send, beside what the JDK's cache lets through. */
 class LoadOnDnsTest extends Simulation {
@@ -133,6 +134,31 @@ class LoadOnDnsTest extends Simulation {
     }
     passSeconds(1.5);
     assertThat(lookUp("db")).isEqualTo("10.0.0.2");
+  }
+
+  @Test
+  void aFamilyThatStaysMissingDoesNotHastenTheRefreshes() {
+    dns.on(Query.ofType(Type.AAAA), Behaviour.rcode(Rcode.SERVFAIL));
+    start("");
+    for (int second = 0; second < 59; second++) {
+      dns.set("a.test", 30 - second % 30, "10.0.0.1");
+      keepLookingUp("a.test", 1);
+    }
+    assertThat(network.sent).filteredOn(A).hasSizeLessThanOrEqualTo(4);
+  }
+
+  @Test
+  void aStandInThatIsNeverOverruledIsRefreshedByItsTtl() {
+    try (DnsServer second = DnsServer.start()) {
+      dns.set("a.test", 30, "10.0.0.1");
+      second.set("a.test", 30, "10.0.0.1");
+      start(second.nameserverTerm());
+      network.on(to(dns).and(AAAA), LOST);
+      keepLookingUp("a.test", 10);
+      queries();
+      keepLookingUp("a.test", 90);
+      assertThat(network.sent).filteredOn(A).hasSizeLessThanOrEqualTo(6);
+    }
   }
 
   @Test

@@ -67,6 +67,18 @@ class OtherCallersTest extends Simulation {
   }
 
   @Test
+  void aCallerWithNoCacheIsBridgedThroughAnOutageWithoutAFlood() {
+    start("");
+    lookUp("a.test");
+    network.on(ANY, SimulatedNetwork.PORT_CLOSED);
+    queries();
+    for (int i = 0; i < 20; i++) {
+      assertThat(lookUp("a.test", new Freshness(0, 0, 0, Long.MAX_VALUE))).isEqualTo("10.0.0.1");
+    }
+    assertThat(queries()).hasSize(4);
+  }
+
+  @Test
   void aLookupCompletesThoughNoThreadIsLeftToHandItOver() {
     start("");
     network.on(ANY, 50);

@@ -182,6 +182,27 @@ class RoutesTest extends Simulation {
   }
 
   @Test
+  void aFirstServerThatWasSlowIsHeardAgainThoughWeCannotAskTheSecond() {
+    write("etc/resolv.conf", "nameserver 10.0.0.53\nnameserver ::1\n");
+    network.unaskable = server -> server.address().toString().equals("::1");
+    dns.set("b.test", 20, "10.0.0.1");
+    startOn(Os.UNIX, "");
+    network.on(ANY, 700);
+    lookUp("a.test");
+    network.heal();
+    assertThat(lookUp("b.test")).isEqualTo("10.0.0.1");
+    assertThat(system.asked).containsExactly("a.test");
+  }
+
+  @Test
+  void aSearchListOfOurOwnDoesNotDoubleReverseLookups() {
+    write("etc/nsswitch.conf", "hosts: files dns myhostname");
+    startOn(Os.UNIX, "{search, [\"x\"]}.");
+    assertThat(catchThrowable(() -> engine.reverse(address("10.0.0.1")))).isNotNull();
+    assertThat(whoWasAsked()).isEqualTo("system");
+  }
+
+  @Test
   void theSystemIsNoStandInForServersThatTheInetrcNames() {
     system.known.put("a.test", List.of("10.0.0.1"));
     network.unaskable = server -> true;
@@ -246,7 +267,9 @@ class RoutesTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
     dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
     lookUp("b.test");
-    assertThat(system.asked).containsExactly("a.test");
+    network.unaskable = server -> true;
+    lookUp("c.test");
+    assertThat(system.asked).containsExactly("a.test", "c.test");
   }
 
   @Test

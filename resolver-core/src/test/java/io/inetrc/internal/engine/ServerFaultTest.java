@@ -168,6 +168,16 @@ class ServerFaultTest extends Simulation {
   }
 
   @Test
+  void theTryAfterASlowServfailIsHeard() {
+    system.families = Families.IPV4_ONLY;
+    dns.on(Query.any(), Behaviour.rcode(Rcode.SERVFAIL));
+    start("");
+    network.on(ANY, 400);
+    time.at(time.nanos() + 300 * Clock.MILLISECOND, dns::reset);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+  }
+
+  @Test
   void tcpGetsATimeoutOfItsOwnAfterATruncatedReply() {
     dns.on(Query.any(), Behaviour.truncate());
     start("{timeout, 1000}. {retry, 1}.");
