@@ -9,9 +9,10 @@ import io.inetrc.testkit.Jvm;
 import io.inetrc.testkit.Result;
 import io.inetrc.testkit.TempFiles;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Settings written in the manner of other tools, given to a JVM as it starts. */
 class MisreadsIT {
@@ -38,12 +39,37 @@ class MisreadsIT {
     }
   }
 
-  @Test
-  void aWrongSeparatorStopsTheStartAndShowsTheRightForm() {
-    Result result =
-        Jvm.on(Jdk.current()).agent("order=shuffle;log=debug").mainClass(Probe.class).run();
+  @ParameterizedTest
+  @ValueSource(strings = {"inetrc=", "file="})
+  void inlineTermsLeaveAPatternOfTheKeyedFileAlone(String key) {
+    try (DnsServer dns = DnsServer.start().set("a.test", 30, "10.0.0.1", "10.0.0.2")) {
+      Path file = TempFiles.write("inetrc", dns.inetrc() + "{order, \"*.test\", rotate}.");
+      Jvm jvm = Jvm.on(Jdk.current()).agent("order=preserve," + key + file).mainClass(Probe.class);
 
-    assertThat(result.status()).isNotZero();
-    assertThat(result.stderr()).contains("separated by commas; write order=shuffle,log=debug");
+      assertThat(jvm.arguments("distinct a.test").run().lines()).containsExactly("2");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          false | order=shuffle;log=debug   | separated by commas; write order=shuffle,log=debug
+          false | {order,shuffle}.          | inline they are name=value; write order=shuffle
+          false | "order=shuffle"           | as no shell removed them; write order=shuffle
+          true  | {max_ttl, ${TTL}}.        | ${TTL} are not expanded; write the value itself
+          true  | {"order": "shuffle"}      | looks like JSON, but an inetrc holds Erlang terms
+          true  | order: shuffle            | looks like YAML
+          true  | order=shuffle             | looks like a properties file
+          true  | {host, "db", "10.0.0.5"}. | the address goes first; write {host, {10,0,0,5}, ["db"]}.
+          true  | {ORDER, SHUFFLE}.         | in lower case, with _ between parts; write {order, shuffle}.
+          """)
+  void aMistakeStopsTheStartAndShowsTheRightForm(boolean inFile, String text, String message) {
+    String argument = inFile ? TempFiles.write("inetrc", text).toString() : text;
+    Result result = Jvm.on(Jdk.current()).agent(argument).mainClass(Probe.class).run();
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.stderr()).contains(message);
   }
 }

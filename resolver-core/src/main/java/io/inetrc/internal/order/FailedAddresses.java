@@ -3,9 +3,12 @@ package io.inetrc.internal.order;
 import io.inetrc.internal.support.Clock;
 import java.net.InetAddress;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The addresses that could not be connected to lately, for the {@code avoid_failed} term. */
@@ -20,6 +23,7 @@ public final class FailedAddresses {
   // Lookups read the first map without a lock. The second holds the same, oldest first.
   private final Map<InetAddress, Long> avoidedUntil = new ConcurrentHashMap<>();
   private final Map<InetAddress, Long> byAge = new LinkedHashMap<>();
+  private final Map<InetAddress, Set<Integer>> closedPorts = new HashMap<>();
   private volatile boolean any;
   private long period;
 
@@ -41,8 +45,9 @@ public final class FailedAddresses {
     }
   }
 
-  /** Puts an address last for so long, whatever the term says. */
-  public synchronized void avoid(InetAddress address, int seconds) {
+  /** Puts an address last, whatever the term says, for so long or until it accepts on that port. */
+  public synchronized void avoid(InetAddress address, int port, int seconds) {
+    closedPorts.computeIfAbsent(address, unused -> new HashSet<>()).add(port);
     avoidUntil(address, clock.nanos() + Math.max(period, seconds * Clock.SECOND));
   }
 
@@ -56,8 +61,16 @@ public final class FailedAddresses {
     }
   }
 
-  public void connected(InetAddress address) {
+  public void connected(InetAddress address, int port) {
     if (any && avoidedUntil.containsKey(address)) {
+      accepted(address, port);
+    }
+  }
+
+  private synchronized void accepted(InetAddress address, int port) {
+    Set<Integer> closed = closedPorts.getOrDefault(address, new HashSet<>());
+    closed.remove(port);
+    if (closed.isEmpty()) {
       forget(address);
     }
   }
@@ -111,6 +124,7 @@ public final class FailedAddresses {
   private synchronized void forget(InetAddress address) {
     byAge.remove(address);
     avoidedUntil.remove(address);
+    closedPorts.remove(address);
     any = !byAge.isEmpty();
   }
 }

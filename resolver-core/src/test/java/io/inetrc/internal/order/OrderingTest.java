@@ -108,7 +108,7 @@ class OrderingTest {
     assertThat(next(Ordering.FIXED, all, 3)).containsExactly(all);
     now += 10 * Clock.SECOND;
     assertThat(next(Ordering.PRESERVE, all, 3)).containsExactly(all[0], all[2], all[1]);
-    failed.connected(all[1]);
+    failed.connected(all[1], 80);
     assertThat(next(Ordering.PRESERVE, all, 3)).containsExactly(all);
   }
 
@@ -121,5 +121,15 @@ class OrderingTest {
     }
     assertThat(failed.snapshot()).hasSize(FailedAddresses.CAPACITY);
     assertThat(next(Ordering.PRESERVE, addresses(5), 5)).containsExactly(addresses(5));
+  }
+
+  @Example
+  void anAddressThatAProbeFoundClosedStaysLastUntilThatPortAccepts() throws UnknownHostException {
+    InetAddress[] all = addresses(2);
+    failed.avoid(all[0], 5432, 30);
+    failed.connected(all[0], 80);
+    assertThat(next(Ordering.PRESERVE, all, 2)).containsExactly(all[1], all[0]);
+    failed.connected(all[0], 5432);
+    assertThat(next(Ordering.PRESERVE, all, 2)).containsExactly(all);
   }
 }

@@ -198,7 +198,10 @@ public class AgentRuntime {
     starting.lock();
     try {
       if (lookups == null && mayStart()) {
-        lookups = Lookups.start(this, Objects.requireNonNull(jvm));
+        Lookups started = Lookups.start(this, Objects.requireNonNull(jvm));
+        // The early watchers end now, and no lookup may ever reach the cache.
+        started.engine().startWatching();
+        lookups = started;
         failedStart = null;
         switchMode();
       }

@@ -26,7 +26,7 @@ final class EngineNames implements Names {
   @Override
   public int drainSeconds(String name) {
     Engine engine = engine();
-    return engine == null ? 0 : engine.drainSeconds(name);
+    return engine == null || !runtime.isActing() ? 0 : engine.drainSeconds(name);
   }
 
   @Override
@@ -49,9 +49,9 @@ final class EngineNames implements Names {
     }
     for (InetAddress address : tried) {
       if (accepting.contains(address)) {
-        engine.failedAddresses().connected(address);
+        engine.failedAddresses().connected(address, port);
       } else {
-        engine.failedAddresses().avoid(address, AVOID_SECONDS);
+        engine.failedAddresses().avoid(address, port, AVOID_SECONDS);
       }
     }
     if (accepting.isEmpty()) {
