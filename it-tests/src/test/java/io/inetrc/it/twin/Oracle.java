@@ -103,7 +103,7 @@ final class Oracle {
       return Optional.of(Difference.RESOLVED_STUB);
     }
     if (fails(answer)) {
-      return excuseFailure(answer, round);
+      return excuseFailure(answer, held, round);
     }
     for (int earlier = round; earlier >= 0; earlier--) {
       if (same(answer, fresh(earlier))) {
@@ -118,16 +118,23 @@ final class Oracle {
   }
 
   /** Only a true denial may cost an answer that the plain JVM has. */
-  private Optional<Difference> excuseFailure(Answer answer, int round) {
+  private Optional<Difference> excuseFailure(Answer answer, Answer held, int round) {
     List<Fault> faults = faultsUpTo(round);
     if (answer.isDenial() && scenario.splitView() && faults.contains(Fault.FIRST_QUERY_LOST)) {
       return Optional.of(Difference.LOST_QUERY);
     }
     // glibc words many a fault as a denial, so it is believed only where one is to be expected.
     boolean mayDeny = scenario.splitView() || faults.contains(Fault.AAAA_DENIED);
+    boolean firstServerDenies =
+        server(held) > 0
+            && subject.candidates().get(candidate(held)).records().get(0) == Subject.Records.NONE;
     boolean deniedSince =
         IntStream.rangeClosed(1, round)
-            .anyMatch(it -> fresh(it).isDenial() && (mayDeny || isCalm(it)));
+            .anyMatch(
+                it ->
+                    firstServerDenies
+                        ? fails(fresh(it))
+                        : fresh(it).isDenial() && (mayDeny || isCalm(it)));
     return deniedSince || (round > 0 && answer.isDenial() && scenario.remembers(faults))
         ? Optional.of(Difference.LIFE_OF_AN_ANSWER)
         : Optional.empty();
