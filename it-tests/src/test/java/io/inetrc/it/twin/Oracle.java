@@ -96,10 +96,9 @@ final class Oracle {
   }
 
   private Optional<Difference> excuse(Answer answer, Answer held, int round) {
-    boolean searches = subject.question().contains(".") && !scenario.search().isEmpty();
     // Only for the system does systemd-resolved ask on from a CNAME that the other family brought.
     if (scenario.sources() == Sources.FEDORA_WITH_THE_STUB
-        && (searches || faultsUpTo(round).contains(Fault.AAAA_FAILS))) {
+        && faultsUpTo(round).contains(Fault.AAAA_FAILS)) {
       return Optional.of(Difference.RESOLVED_STUB);
     }
     if (fails(answer)) {
