@@ -26,7 +26,7 @@ final class Inquiry {
   private final boolean alternates;
 
   /** Those whose word would still count. */
-  private List<ServerQueries> servers = List.of();
+  private List<ServerQueries> servers = new ArrayList<>();
 
   private Timetable timetable;
   private Question question;
@@ -36,7 +36,7 @@ final class Inquiry {
   private long endedAt;
   private boolean metAlias;
 
-  /** {@code start} is the moment from which its time runs. */
+  /** Sends the first query. {@code start} is the moment from which its time runs. */
   Inquiry(
       Question question, List<Server> toAsk, boolean alternates, long start, Conversation shared) {
     this.question = question;
@@ -52,6 +52,10 @@ final class Inquiry {
     }
     outcome = null;
     lastAsked = null;
+    // Not left to advance: with the sockets inlined there, JDK 25 takes seconds to compile it.
+    if (!servers.isEmpty()) {
+      ask(servers.get(0));
+    }
     return new Timetable(servers, start, conversation.timeout, conversation.settings.retry());
   }
 
@@ -100,17 +104,22 @@ final class Inquiry {
         keepAsking(i);
       }
     }
-    while (outcome == null) {
-      Unavailable ours = troubleOfOurOwn();
-      if (ours != null) {
-        fail(ours);
-      } else if (!askNext()) {
-        if (isExhausted() || conversation.reached(timetable.end())) {
-          fail(null);
-        }
-        return;
-      }
+    boolean asked = true;
+    while (outcome == null && asked) {
+      asked = takeNextTurn();
     }
+  }
+
+  /** Asks a server and returns true, or else ends the inquiry if nothing is left to wait for. */
+  private boolean takeNextTurn() {
+    Unavailable ours = troubleOfOurOwn();
+    if (ours == null && askNext()) {
+      return true;
+    }
+    if (ours != null || isExhausted() || conversation.reached(timetable.end())) {
+      fail(ours);
+    }
+    return false;
   }
 
   void stop() {
@@ -192,33 +201,36 @@ final class Inquiry {
       ServerQueries each = servers.get(i);
       if (isOwedATry(i)
           && conversation.reached(nextTry(i))
-          && (next == null || each.failedTries().size() < next.failedTries().size())) {
+          && (next == null || each.failures() < next.failures())) {
         next = each;
       }
     }
     if (next == null) {
       return false;
     }
+    ask(next);
+    return true;
+  }
+
+  private void ask(ServerQueries next) {
     if (next.server.claimWatch(conversation.now(), conversation.timeout)) {
       watched = next;
     }
     lastAsked = next;
     next.ask();
-    return true;
   }
 
   private boolean isOwedATry(int place) {
     ServerQueries each = servers.get(place);
     return !each.isWaiting()
         && each.queriesLeft() > 0
-        && (each.failedTries().size() < conversation.settings.retry()
+        && (each.failures() < conversation.settings.retry()
             || !Clock.reached(each.lastSentAt(), timetable.turnWithLeft(place, 1)));
   }
 
   private long nextTry(int place) {
     ServerQueries each = servers.get(place);
-    boolean isLast =
-        each.queriesLeft() == 1 || each.failedTries().size() >= conversation.settings.retry();
+    boolean isLast = each.queriesLeft() == 1 || each.failures() >= conversation.settings.retry();
     return isLast
         ? Clock.later(each.restUntil(), timetable.turnWithLeft(place, 1))
         : each.restUntil();
@@ -236,7 +248,8 @@ final class Inquiry {
   /** The system would have asked that server, or read its reply, so nothing later stands in. */
   private @Nullable Unavailable troubleOfOurOwn() {
     boolean earlierMayAnswer = false;
-    for (ServerQueries each : servers) {
+    for (int i = 0; i < servers.size(); i++) {
+      ServerQueries each = servers.get(i);
       Unavailable failure = each.lastFailure();
       if (failure != null && failure.trouble().isOurs() && conversation.asker.systemStandsBy()) {
         return earlierMayAnswer ? null : failure;
@@ -273,7 +286,7 @@ final class Inquiry {
     for (int i = place; i < servers.size(); i++) {
       servers.get(i).stop();
     }
-    servers = servers.subList(0, place);
+    servers = new ArrayList<>(servers.subList(0, place));
   }
 
   private void end(Outcome result) {

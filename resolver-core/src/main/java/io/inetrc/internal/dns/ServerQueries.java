@@ -13,6 +13,7 @@ import io.inetrc.internal.transport.Network.CannotAsk;
 import java.io.IOException;
 import java.net.PortUnreachableException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,10 @@ final class ServerQueries implements Network.Receiver {
   private final Question question;
   private final Conversation conversation;
   private final List<Query> unanswered = new ArrayList<>();
-  private final List<Long> failedTries = new ArrayList<>();
+
+  /** What none, the first, the first two and so on of the failed tries took, pauses included. */
+  private long[] failedTime = {0};
+
   private Network.@Nullable Exchange exchange;
   private boolean tcp;
   private boolean triedEdns;
@@ -86,9 +90,14 @@ final class ServerQueries implements Network.Receiver {
     return Math.max(MAX_QUERIES, conversation.settings.retry()) - sent;
   }
 
-  /** How long each failed try took, with the pause after it. */
-  List<Long> failedTries() {
-    return failedTries;
+  int failures() {
+    return failedTime.length - 1;
+  }
+
+  /** How long its first tries take, if each that has not failed takes {@code wait}. */
+  long timeFor(int tries, long wait) {
+    int failed = Math.min(tries, failures());
+    return failedTime[failed] + (tries - failed) * wait;
   }
 
   long askedAt() {
@@ -229,7 +238,9 @@ final class ServerQueries implements Network.Receiver {
   private void fail(Unavailable trouble, long pause) {
     long now = conversation.now();
     restUntil = now + pause;
-    failedTries.add(waiting ? restUntil - askedAt : 0);
+    int before = failures();
+    failedTime = Arrays.copyOf(failedTime, before + 2);
+    failedTime[before + 1] = failedTime[before] + (waiting ? restUntil - askedAt : 0);
     failure = trouble;
     waiting = false;
     if (tcp) {

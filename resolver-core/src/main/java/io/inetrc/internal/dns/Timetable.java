@@ -25,7 +25,8 @@ final class Timetable {
 
   long end() {
     long end = turn(0, rounds);
-    for (ServerQueries each : servers) {
+    for (int i = 0; i < servers.size(); i++) {
+      ServerQueries each = servers.get(i);
       // Over TCP glibc waits without end, so a late switch to it must not find the time used up.
       if (each.isOverTcp() && each.isWaiting()) {
         end = Clock.later(end, each.askedAt() + timeout);
@@ -42,12 +43,7 @@ final class Timetable {
   private long turn(int server, int round) {
     long moment = start;
     for (int i = 0; i < servers.size(); i++) {
-      int tries = i < server ? round + 1 : round;
-      List<Long> failed = servers.get(i).failedTries();
-      for (int each = 0; each < Math.min(tries, failed.size()); each++) {
-        moment += failed.get(each);
-      }
-      moment += Math.max(0, tries - failed.size()) * waitFor(i);
+      moment += servers.get(i).timeFor(i < server ? round + 1 : round, waitFor(i));
     }
     return moment;
   }

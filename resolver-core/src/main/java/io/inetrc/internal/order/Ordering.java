@@ -34,6 +34,16 @@ public final class Ordering {
       return;
     }
     long turn = order == Order.ROTATE ? turns.getAndIncrement() : 0;
+    if (failed.isEmpty() && layout.firstUnrouted() == addresses.length) {
+      // The usual hit: one family, and nothing to set apart.
+      reorder(addresses, 0, addresses.length, turn);
+    } else {
+      applyToParts(addresses, layout, turn, failed);
+    }
+  }
+
+  private void applyToParts(
+      InetAddress[] addresses, Layout layout, long turn, FailedAddresses failed) {
     int split = layout.split();
     int good = applyToFamily(addresses, 0, layout.firstUnrouted(), split, turn, failed);
     if (split < addresses.length
