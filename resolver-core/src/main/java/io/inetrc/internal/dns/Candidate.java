@@ -63,7 +63,7 @@ final class Candidate {
     first.advance();
     boolean inTurn = conversation.settings.singleRequest();
     if (types.length == 1 || (inTurn && inquiries.size() == 1 && metSilence())) {
-      outcome = aged(first);
+      outcome = first.outcome();
       return;
     }
     if (inquiries.size() == 1 && (!inTurn || first.outcome() != null)) {
@@ -71,7 +71,7 @@ final class Candidate {
     }
     if (inquiries.size() == 2) {
       inquiries.get(1).advance();
-      outcome = hasWaitedEnough() ? join(aged(first), aged(inquiries.get(1))) : null;
+      outcome = hasWaitedEnough() ? join(first.outcome(), inquiries.get(1).outcome()) : null;
     }
   }
 
@@ -178,17 +178,6 @@ final class Candidate {
               && (conversation.asker.routesDecide() || conversation.network.hasAddress(other));
     }
     return worthWaitingOut;
-  }
-
-  /** Its outcome, less the part of the TTL that has passed since. */
-  private @Nullable Outcome aged(Inquiry inquiry) {
-    long age = (conversation.now() - inquiry.endedAt() + Clock.SECOND / 2) / Clock.SECOND;
-    if (age > 0 && inquiry.outcome() instanceof Found found) {
-      long ttl = Math.max(0, found.ttl() - age);
-      return new Found(
-          found.addresses(), found.canonicalName(), found.aliases(), ttl, found.basis());
-    }
-    return inquiry.outcome();
   }
 
   private @Nullable Outcome join(@Nullable Outcome ipv4, @Nullable Outcome ipv6) {

@@ -106,7 +106,7 @@ final class AnswerCache {
       return true;
     }
     if (entry.isRefreshing()) {
-      return failure || life.isUsable(now) || life.isWithinOvertime(now);
+      return failure || life.isUsable(now) || entry.asOld().isWithinOvertime(now);
     }
     boolean inOutage = life.failures() > 0 && !Clock.reached(now, life.askAt() + OUTAGE_MEMORY);
     if (failure || !life.isUsable(now) || (!inOutage && Clock.reached(now, life.expiresAt()))) {

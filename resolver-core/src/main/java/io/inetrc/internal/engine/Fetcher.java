@@ -1,6 +1,7 @@
 package io.inetrc.internal.engine;
 
 import io.inetrc.HostEntry.Source;
+import io.inetrc.internal.address.IpAddress;
 import io.inetrc.internal.cache.Cache;
 import io.inetrc.internal.dns.DnsClient;
 import io.inetrc.internal.dns.Outcome;
@@ -16,7 +17,9 @@ import io.inetrc.internal.settings.Settings;
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Log;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +126,8 @@ final class Fetcher {
     private final long startedAt;
     private final int flushesAtStart = flushes.get();
     private @Nullable CachedAnswer stored;
+    private List<IpAddress> landed = List.of();
+    private long landedAt;
     private boolean revised;
     private boolean movedOn;
 
@@ -165,10 +170,21 @@ final class Fetcher {
       land(trip, true, Trace.NONE);
     }
 
+    /** Addresses that a revision only repeats are as old as they were. */
+    private synchronized long ageFrom(Trip trip) {
+      List<IpAddress> addresses =
+          trip.outcome() instanceof Found found ? found.addresses() : List.of();
+      if (landed.isEmpty() || Collections.disjoint(landed, addresses)) {
+        landed = addresses;
+        landedAt = parts.clock().nanos();
+      }
+      return landedAt;
+    }
+
     CachedAnswer land(Trip trip, boolean revision, Trace trace) {
+      long now = ageFrom(trip);
       while (true) {
         CachedAnswer old = cache.peek(request.key());
-        long now = parts.clock().nanos();
         Verdict verdict = retention(request).decide(old == null ? null : old.asOld(), trip, now);
         CachedAnswer entry = entry(verdict, old, trip, now);
         if (store(old, entry, verdict.action(), revision)) {

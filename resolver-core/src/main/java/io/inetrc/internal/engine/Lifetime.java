@@ -33,13 +33,13 @@ record Lifetime(
     return !Clock.reached(now, usableUntil);
   }
 
-  /** Whether it is only just due, so that its refresh may be a round trip away. */
+  /** Whether it has only just run out, so that its refresh may be a round trip away. */
   boolean isWithinOvertime(long now) {
-    return !Clock.reached(now, askAt + OVERTIME);
+    return !Clock.reached(now, (challenged ? askAt : expiresAt) + OVERTIME);
   }
 
   /** Whether the answer is past its TTL for want of a fresh one. */
   boolean isStale(long now) {
-    return Clock.reached(now, expiresAt) && (failures > 0 || !isWithinOvertime(now));
+    return Clock.reached(now, expiresAt) && (failures > 0 || Clock.reached(now, askAt + OVERTIME));
   }
 }

@@ -45,13 +45,18 @@ record Retention(long minTtl, long maxTtl, long negativeTtl, long serveStale) {
   record Verdict(Action action, Lifetime lifetime, boolean borrows) {}
 
   /** What the cache holds for a name. */
-  record Old(Answer answer, Lifetime lifetime, boolean inUse) {}
+  record Old(Answer answer, Lifetime lifetime, boolean inUse) {
+    /** Not for an answer that lacks a family, which may hold borrowed addresses. */
+    boolean isWithinOvertime(long now) {
+      return answer.basis().missing() == null && lifetime.isWithinOvertime(now);
+    }
+  }
 
   Verdict decide(@Nullable Old old, Trip trip, long now) {
     boolean hasAnswer =
         old != null
             && old.answer.failure() == null
-            && (old.lifetime.isUsable(now) || (old.inUse && old.lifetime.isWithinOvertime(now)));
+            && (old.lifetime.isUsable(now) || (old.inUse && old.isWithinOvertime(now)));
     if (old != null && hasAnswer) {
       Lifetime kept = keep(old, trip.wordOn(old.answer), trip.outcome(), now);
       if (kept != null && kept.isUsable(now)) {

@@ -82,6 +82,17 @@ class FamiliesTest extends Simulation {
   }
 
   @Test
+  void norDoesTheFloorBeginAnewWithIt() {
+    dns.set("a.test", 0, "10.0.0.1", "fd00::1");
+    start("{min_ttl, 2}. {serve_stale, 0}.");
+    network.on(AAAA, 1500);
+    lookUp("a.test");
+    passSeconds(2.1);
+    dns.set("a.test", 0, "10.0.0.2");
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.2");
+  }
+
+  @Test
   void aFamilyThatFailedIsAskedForAgainAtHalfTheTtl() {
     start("");
     dns.on(Query.ofType(Type.AAAA), Behaviour.rcode(Rcode.SERVFAIL));

@@ -100,6 +100,15 @@ class StaleAnswerTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo(expected);
   }
 
+  @Test
+  void aBusyNameIsBridgedNoLongerEither() {
+    cacheAndExpire("{serve_stale, 5}. {timeout, 300}.");
+    network.on(ANY, LOST);
+    assertThat(keepLookingUp("a.test", 3.9)).containsExactly("10.0.0.1");
+    passSeconds(0.2);
+    assertThat(lookUp("a.test")).isEqualTo("TIMEOUT");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"{order, shuffle}.", "{retry, 3}.", "{search, [\"x\"]}."})
   void survivesAnEditThatLeavesItsServerAndCandidate(String edit) {

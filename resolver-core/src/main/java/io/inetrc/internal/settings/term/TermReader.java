@@ -65,7 +65,7 @@ public final class TermReader {
     }
     Value name = parts.get(0);
     List<Value> values = parts.subList(1, parts.size());
-    if (addAsPrintedByErlang(name.text(), values, start)) {
+    if (addAsPrintedByErlang(name.text(), values, start, inList)) {
       return;
     }
     Term term = known(name);
@@ -79,8 +79,8 @@ public final class TermReader {
   }
 
   /** Takes what {@code inet:get_rc()} prints although it is no term of an inetrc. */
-  private boolean addAsPrintedByErlang(String name, List<Value> values, int start) {
-    if (name.equals("lookup") && values.size() == 1) {
+  private boolean addAsPrintedByErlang(String name, List<Value> values, int start, boolean inList) {
+    if (inList && name.equals("lookup") && values.size() == 1) {
       boolean isEmpty = values.get(0).kind() == Kind.LIST && values.get(0).items().isEmpty();
       if (isEmpty) {
         source.warn(start, "an empty lookup would find nothing, and is ignored");
