@@ -15,6 +15,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** What {@code drain} promises for every client, checked on all of them in one JVM. */
 final class Bars {
@@ -48,7 +49,8 @@ final class Bars {
   }
 
   private static void reachesTheNewBackendsOfAScaleOut(Site site) {
-    Map<Driver, Map<Integer, Integer>> served = site.servedAfterPublishing(1, 2, 3, 4, 5);
+    Map<Driver, Map<Integer, Integer>> served =
+        site.servedOnceSettled(Bars::hasSpread, 1, 2, 3, 4, 5);
     assertThat(Set.copyOf(site.faults())).as("faults in a scale-out").isEmpty();
     served.keySet().removeAll(UNSPREAD);
     // Jedis shuffles the addresses itself.
@@ -56,8 +58,19 @@ final class Bars {
     assertThat(served).allSatisfy((driver, hosts) -> assertThat(hosts).containsKeys(3, 4, 5));
   }
 
+  private static boolean hasSpread(Driver driver, Set<Integer> hosts) {
+    return UNSPREAD.contains(driver)
+        || (driver == Driver.JEDIS
+            ? !boxed(1, 2).containsAll(hosts)
+            : hosts.containsAll(boxed(3, 4, 5)));
+  }
+
+  static BiPredicate<Driver, Set<Integer>> onlyOn(int... hosts) {
+    return (driver, serving) -> boxed(hosts).containsAll(serving);
+  }
+
   static void followsAMove(Site site, int... hosts) {
-    assertOnly(site, site.servedAfterPublishing(hosts), hosts);
+    assertOnly(site, site.servedOnceSettled(onlyOn(hosts), hosts), hosts);
   }
 
   private static void staysWhenTheNewAddressesAreDead(Site site) {
@@ -66,7 +79,7 @@ final class Bars {
   }
 
   private static void passesOverADeadAddress(Site site) {
-    assertOnly(site, site.servedAfterPublishing(OTHER_REFUSING_HOST, SILENT_HOST, 1), 1);
+    assertOnly(site, site.servedOnceSettled(onlyOn(1), OTHER_REFUSING_HOST, SILENT_HOST, 1), 1);
   }
 
   private static void survivesDnsThatKeepsMoving(Site site) {

@@ -2,7 +2,6 @@ package io.inetrc.pools;
 
 import io.inetrc.testkit.Jdk;
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -11,12 +10,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NewestClientsIT {
   private static final boolean SLOW = Boolean.getBoolean("inetrc.slow");
 
-  static List<Jdk> jdks() {
-    return SLOW ? Jdk.all() : List.of(Jdk.current());
-  }
-
   @ParameterizedTest
-  @MethodSource("jdks")
+  @MethodSource("io.inetrc.testkit.Jdk#all")
   void busyPoolsFollowDnsAndNoRequestFails(Jdk jdk) throws IOException {
     Site.skipReason().ifPresent(Assumptions::abort);
     Bars.check(jdk, Libraries.NEWEST, SLOW);

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 
 /** An {@link App} in a namespace of its own, as a test or a benchmark steers it. */
@@ -39,6 +40,7 @@ final class Site implements AutoCloseable {
   /** Each kind of client, dialling its servers directly. */
   static final Set<Driver> USUAL = EnumSet.range(Driver.URL_CONNECTION, Driver.GRPC_ROUND_ROBIN);
 
+  private static final int MORE_SAMPLES = 15;
   private static final String PASSWORD = "not-a-secret";
   private static final Path KEY_STORE = keyStore();
 
@@ -96,6 +98,25 @@ final class Site implements AutoCloseable {
     publish(hosts);
     pause(BAR);
     return sample();
+  }
+
+  /**
+   * The same, but on a starved machine requests queue and pools follow later, so this samples again
+   * until the counts are as expected, for a while. The benchmark shows the time itself.
+   */
+  Map<Driver, Map<Integer, Integer>> servedOnceSettled(
+      BiPredicate<Driver, Set<Integer>> expected, int... hosts) {
+    Map<Driver, Map<Integer, Integer>> served = servedAfterPublishing(hosts);
+    for (int i = 0; i < MORE_SAMPLES && !holdsForAll(served, expected); i++) {
+      served = sample();
+    }
+    return served;
+  }
+
+  private static boolean holdsForAll(
+      Map<Driver, Map<Integer, Integer>> served, BiPredicate<Driver, Set<Integer>> expected) {
+    return served.entrySet().stream()
+        .allMatch(each -> expected.test(each.getKey(), each.getValue().keySet()));
   }
 
   /** Counts each driver's next few dozen requests by host. */

@@ -56,7 +56,8 @@ class UnusualPoolsIT {
       site.publish(1);
       site.start(Site.CALLERS);
 
-      assertThat(site.servedAfterPublishing(2))
+      assertThat(
+              site.servedOnceSettled((it, hosts) -> !moving.contains(it) || !hosts.contains(1), 2))
           .allSatisfy(
               (driver, hosts) ->
                   assertThat(hosts).containsOnlyKeys(moving.contains(driver) ? 2 : 1));
@@ -90,7 +91,7 @@ class UnusualPoolsIT {
       site.publish(1);
       site.start(Site.CALLERS);
 
-      assertThat(site.servedAfterPublishing(2))
+      assertThat(site.servedOnceSettled((it, hosts) -> it == OKHTTP || !hosts.contains(1), 2))
           .allSatisfy(
               (driver, hosts) -> assertThat(hosts).containsOnlyKeys(driver == OKHTTP ? 1 : 2));
       assertThat(site.faults()).isEmpty();

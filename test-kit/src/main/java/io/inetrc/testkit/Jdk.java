@@ -29,9 +29,9 @@ public record Jdk(Path home, int feature) {
     return at(Path.of(System.getProperty("java.home"))).orElseThrow();
   }
 
-  /** Every JDK from 17 on, oldest first. */
+  /** Every JDK from 17 on, oldest first. A build without the slow tests has only its own. */
   public static List<Jdk> all() {
-    return from(BASELINE);
+    return "false".equals(System.getProperty("inetrc.slow")) ? List.of(current()) : from(BASELINE);
   }
 
   /** Every JDK of this feature release or a later one, oldest first. There may be none. */

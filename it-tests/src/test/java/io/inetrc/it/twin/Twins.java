@@ -26,7 +26,7 @@ final class Twins {
 
   /** Every JDK among the slow tests, else the one that runs this code. */
   static List<Jdk> jdks() {
-    return Boolean.getBoolean("inetrc.slow") ? Jdk.all() : List.of(Jdk.current());
+    return Jdk.all();
   }
 
   static void skipWithoutNamespaces() {
