@@ -10,6 +10,11 @@
   <artifactId>pool-tests</artifactId>
   <description>Busy connection pools under the packaged jar, on real servers, while DNS changes.</description>
 
+  <properties>
+    <!-- These keep their core busy. -->
+    <tests.per.core>1</tests.per.core>
+  </properties>
+
   <dependencies>
     <!-- For the build order only. As poms they stay off the tests' class path. -->
     <dependency>

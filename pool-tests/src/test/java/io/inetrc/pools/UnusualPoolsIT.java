@@ -7,6 +7,7 @@ import static io.inetrc.pools.app.Driver.KEYED_POOL;
 import static io.inetrc.pools.app.Driver.OKHTTP;
 import static io.inetrc.pools.app.Driver.OKHTTP_SOCKS;
 import static io.inetrc.pools.app.Driver.REACTOR_H2_ALONE;
+import static io.inetrc.pools.app.Driver.REACTOR_H2_RACING;
 import static io.inetrc.pools.app.Driver.SOCKETLESS_POOL;
 import static io.inetrc.pools.app.Driver.URL_CONNECTION_PROXIED;
 import static io.inetrc.pools.app.Driver.URL_CONNECTION_SOCKS;
@@ -49,7 +50,12 @@ class UnusualPoolsIT {
   @MethodSource("io.inetrc.testkit.Jdk#all")
   void connectionsFollowTheNameThatWasDialledUnlessThatWouldDoHarm(Jdk jdk) throws IOException {
     Set<Driver> moving =
-        EnumSet.of(URL_CONNECTION_PROXIED, URL_CONNECTION_SOCKS, OKHTTP_SOCKS, KEYED_POOL);
+        EnumSet.of(
+            URL_CONNECTION_PROXIED,
+            URL_CONNECTION_SOCKS,
+            OKHTTP_SOCKS,
+            REACTOR_H2_RACING,
+            KEYED_POOL);
     Set<Driver> all = EnumSet.of(REACTOR_H2_ALONE, SOCKETLESS_POOL);
     all.addAll(moving);
     try (Site site = new Site(jdk, Libraries.NEWEST, all, jvm -> jvm.agentWithInetrc(Site.DRAIN))) {

@@ -27,6 +27,7 @@ public enum Driver {
   URL_CONNECTION_PROXIED("HttpURLConnection, proxied", Service.HTTP, JdkCalls::proxied),
   URL_CONNECTION_SOCKS("HttpURLConnection, SOCKS", Service.SOCKS, JdkCalls::socks),
   OKHTTP_SOCKS("OkHttp, SOCKS", Service.SOCKS, OkHttpCalls::socks),
+  REACTOR_H2_RACING("Reactor Netty, racing callers", Service.HTTP, ReactorCalls::http2Racing),
   REACTOR_H2_ALONE("Reactor Netty, one connection", Service.HTTP, ReactorCalls::http2Alone),
   KEYED_POOL("commons-pool2, keyed", Service.REDIS, ObjectPools::keyed),
   SOCKETLESS_POOL("commons-pool2, no sockets", Service.REDIS, ObjectPools::socketless);

@@ -2,6 +2,8 @@ package io.inetrc.pools.app;
 
 import io.inetrc.pools.app.Driver.Call;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import reactor.core.publisher.Mono;
 import reactor.netty.ByteBufFlux;
 import reactor.netty.http.HttpProtocol;
@@ -16,7 +18,26 @@ final class ReactorCalls {
     return call(client(driver, poolSize, HttpProtocol.HTTP11));
   }
 
+  /**
+   * Its callers take turns to open their streams. Whenever two ask in the same instant this pool
+   * dials another connection, and on any JVM that fails while DNS names dead addresses.
+   */
   static Call http2(Driver driver, int poolSize) {
+    HttpClient client = client(driver, poolSize, HttpProtocol.H2C);
+    Semaphore turn = new Semaphore(1);
+    return id -> {
+      AtomicBoolean mine = new AtomicBoolean(true);
+      Runnable passOn = () -> turn.release(mine.getAndSet(false) ? 1 : 0);
+      turn.acquire();
+      try {
+        return call(client.doOnRequest((request, stream) -> passOn.run())).send(id);
+      } finally {
+        passOn.run();
+      }
+    };
+  }
+
+  static Call http2Racing(Driver driver, int poolSize) {
     return call(client(driver, poolSize, HttpProtocol.H2C));
   }
 
