@@ -19,8 +19,8 @@ import java.util.Arrays;
 
 /**
  * For each cache size on its input, fills a resolver's cache and prints the nanoseconds of a hit,
- * of a miss that evicts, and of sweeping one name away. Answers come from memory, since a round
- * trip would hide the cache's share.
+ * of a miss that evicts, and of sweeping one name away. Answers come from memory and are loopback
+ * addresses, since a round trip or a look at the routes would hide the cache's share.
  */
 public final class FullCache {
   private static final int NAMES_IN_USE = 1_000;
@@ -93,7 +93,7 @@ public final class FullCache {
     public InetAddress[] addresses(String name) throws UnknownHostException {
       InetAddress[] addresses = new InetAddress[ADDRESSES];
       for (int i = 0; i < ADDRESSES; i++) {
-        addresses[i] = InetAddress.getByAddress(name, new byte[] {10, 0, 0, (byte) (i + 1)});
+        addresses[i] = InetAddress.getByAddress(name, new byte[] {127, 0, 0, (byte) (i + 1)});
       }
       return addresses;
     }
