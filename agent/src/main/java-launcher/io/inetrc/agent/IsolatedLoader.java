@@ -1,7 +1,7 @@
 package io.inetrc.agent;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -99,28 +99,32 @@ final class IsolatedLoader extends ClassLoader {
   }
 
   private byte @Nullable [] read(String name) {
-    try (InputStream in = open(PREFIX + name + SUFFIX)) {
-      if (in == null) {
-        return null;
-      }
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream(in.available());
-      byte[] buffer = new byte[Math.max(in.available(), 512)];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        bytes.write(buffer, 0, count);
-      }
-      return bytes.toByteArray();
+    String path = PREFIX + name + SUFFIX;
+    try {
+      return jar != null ? readEntry(jar, path) : readResource(path);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private @Nullable InputStream open(String path) throws IOException {
-    if (jar == null) {
-      // The jar is nested in another or unpacked, and only its own loader can read it.
-      return IsolatedLoader.class.getResourceAsStream("/" + path);
-    }
+  // Into one array of the right size, as every copy would add to each JVM's resident memory.
+  private static byte @Nullable [] readEntry(ZipFile jar, String path) throws IOException {
     ZipEntry entry = jar.getEntry(path);
-    return entry == null ? null : jar.getInputStream(entry);
+    if (entry == null) {
+      return null;
+    }
+    try (DataInputStream in = new DataInputStream(jar.getInputStream(entry))) {
+      byte[] bytes = new byte[(int) entry.getSize()];
+      in.readFully(bytes);
+      return bytes;
+    }
+  }
+
+  // The jar is nested in another or unpacked, and only its own loader can read it.
+  private static byte @Nullable [] readResource(String path) throws IOException {
+    try (InputStream in = IsolatedLoader.class.getResourceAsStream("/" + path)) {
+      return in == null ? null : in.readAllBytes();
+    }
   }
 
   /** Serves the URLs that {@code ServiceLoader} asks for. */

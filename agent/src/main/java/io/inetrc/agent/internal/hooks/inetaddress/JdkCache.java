@@ -2,8 +2,11 @@ package io.inetrc.agent.internal.hooks.inetaddress;
 
 import io.inetrc.internal.support.Clock;
 import io.inetrc.internal.support.Privileged;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.net.InetAddress;
 import java.util.Map;
 import java.util.Optional;
@@ -47,10 +50,20 @@ final class JdkCache {
     Class<?> entry = entryClass();
     addresses = field(entry, "inetAddresses");
     expiry = field(entry, "expiryTime");
+    denial = newDenial(entry);
+  }
+
+  // From JDK 18 on, Constructor.newInstance would generate a dozen classes for this one call.
+  private static Object newDenial(Class<?> entry) throws ReflectiveOperationException {
     Constructor<?> make =
         entry.getDeclaredConstructor(String.class, InetAddress[].class, long.class);
     make.setAccessible(true);
-    denial = make.newInstance(MARK, null, PINNED_FOR_GOOD);
+    MethodHandle handle = MethodHandles.lookup().unreflectConstructor(make);
+    try {
+      return handle.invoke(MARK, (InetAddress[]) null, PINNED_FOR_GOOD);
+    } catch (Throwable thrown) {
+      throw new InvocationTargetException(thrown);
+    }
   }
 
   static boolean isUntouched() {
