@@ -82,6 +82,15 @@ final class Site implements AutoCloseable {
     app.ask("deny");
   }
 
+  /** Has the name server answer SERVFAIL, until {@link #mendDns}. */
+  void failDns() {
+    app.ask("fail");
+  }
+
+  void mendDns() {
+    app.ask("mend");
+  }
+
   /** Starts as many callers as each pool has places, and waits until the pools are full. */
   void start(int callers) {
     app.ask("start " + callers);

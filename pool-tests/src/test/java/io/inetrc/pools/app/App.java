@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.inetrc.testkit.Await;
+import io.inetrc.testkit.Behaviour;
 import io.inetrc.testkit.DnsServer;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.xbill.DNS.Rcode;
 
 /**
  * An application with busy pools, together with their servers and the name server of its namespace.
@@ -60,6 +62,8 @@ public final class App {
     switch (command) {
       case "publish" -> drivers.forEach(driver -> publish(driver, numbers));
       case "deny" -> drivers.forEach(driver -> dns.remove(driver.hostName()));
+      case "fail" -> dns.on(query -> true, Behaviour.rcode(Rcode.SERVFAIL));
+      case "mend" -> dns.reset();
       case "start" -> {
         for (Driver driver : drivers) {
           callers.put(driver, new Callers(driver, numbers.get(0), ledger));
