@@ -148,6 +148,11 @@ final class Site implements AutoCloseable {
     return Integer.parseInt(app.ask("lookup"));
   }
 
+  /** Gives these hosts of the first driver a name that no pool uses. Returns which comes first. */
+  int firstOfAnotherName(int host, int other) {
+    return Integer.parseInt(app.ask("bystander " + host + " " + other));
+  }
+
   /** Uses the first driver in a class loader of its own, and waits until that is collected. */
   void redeploy() {
     app.ask("redeploy");

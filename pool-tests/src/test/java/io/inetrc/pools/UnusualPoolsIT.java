@@ -121,6 +121,19 @@ class UnusualPoolsIT {
   }
 
   @Test
+  void whatAProbeFindsReordersNoOtherName() throws IOException {
+    try (Site site = site(APACHE_5, "{drain, 2}. {avoid_failed, 30}.")) {
+      site.publish(1);
+      site.start(Site.CALLERS);
+
+      site.publish(Driver.REFUSING_HOST);
+      Await.until("the probe has failed", () -> !site.warnings().isEmpty());
+
+      assertThat(site.firstOfAnotherName(Driver.REFUSING_HOST, 2)).isEqualTo(Driver.REFUSING_HOST);
+    }
+  }
+
+  @Test
   void mergedAnswersGiveEachOfThreeReplicasFourOfTwelveConnections() throws IOException {
     try (Site site = site(HIKARI, "{order, rotate}. {merge_answers, \"*.pools.test\", 600}.")) {
       for (int replica = 1; replica <= 3; replica++) {

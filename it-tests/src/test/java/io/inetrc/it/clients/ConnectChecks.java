@@ -229,6 +229,16 @@ final class ConnectChecks {
     }
   }
 
+  public void deadFamilyStaysBeforeOneWithNoRoute() throws Exception {
+    site.agents.set("unrouted.test", 600, "127.0.22.3", "2001:db8::1");
+
+    assertThatThrownBy(() -> new Socket("unrouted.test", 9).close())
+        .isInstanceOf(ConnectException.class);
+
+    assertThat(InetAddress.getAllByName("unrouted.test")[0].getHostAddress())
+        .isEqualTo("127.0.22.3");
+  }
+
   public void localErrorSaysNothingOfTheAddress() throws Exception {
     Target target = Target.refusing(site);
     target.revive();

@@ -24,6 +24,7 @@ import org.xbill.DNS.Rcode;
 public final class App {
   static final String STEADY_NAME = "steady.pools.test";
 
+  private static final String BYSTANDER_NAME = "bystander.pools.test";
   private static final int TTL = 1;
   private static final int SAMPLE = 32;
   private static final int STEP_MILLIS = 50;
@@ -81,6 +82,11 @@ public final class App {
       }
       case "lookup" -> {
         return "" + InetAddress.getAllByName(drivers.get(0).hostName()).length;
+      }
+      case "bystander" -> {
+        String[] addresses = numbers.stream().map(drivers.get(0)::address).toArray(String[]::new);
+        dns.set(BYSTANDER_NAME, TTL, addresses);
+        return "" + InetAddress.getAllByName(BYSTANDER_NAME)[0].getAddress()[3];
       }
       case "redeploy" -> Redeployment.awaitUnloading(drivers.get(0));
       default -> throw new IOException("no such command: " + command);

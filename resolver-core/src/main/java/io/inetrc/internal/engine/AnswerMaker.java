@@ -67,15 +67,20 @@ final class AnswerMaker {
     }
     String name = reverse == null ? request.name() : found.canonicalName();
     Ordering ordering = ordering(request);
-    boolean byRoute = ordering != Ordering.FIXED && addresses.size() > 1;
     Family first = firstFamily(families(request), addresses, source);
+    List<IpAddress> firsts = members(addresses, first);
+    List<IpAddress> seconds = members(addresses, other(first));
+    boolean moves = ordering != Ordering.FIXED;
+    // Failures may bring the second family to the front, where it must have a route.
+    boolean mayLead = !firsts.isEmpty() && settings.inetrc().avoidFailedSeconds() > 0;
     List<InetAddress> all = new ArrayList<>();
-    int firstUnrouted = addFamily(all, name, addresses, first, byRoute);
+    int firstUnrouted = add(all, name, firsts, moves && firsts.size() > 1);
     int split = all.size();
-    int secondUnrouted = addFamily(all, name, addresses, other(first), byRoute);
+    int secondUnrouted = add(all, name, seconds, moves && (seconds.size() > 1 || mayLead));
     return new Answer(
         all.toArray(new InetAddress[0]),
-        Layout.of(firstUnrouted, split, secondUnrouted),
+        // If none of the first family has a route, none of it is set apart.
+        Layout.of(firstUnrouted == 0 ? split : firstUnrouted, split, secondUnrouted),
         ordering,
         found.canonicalName().equals(name) ? name : found.canonicalName(),
         List.copyOf(found.aliases()),
@@ -85,26 +90,24 @@ final class AnswerMaker {
         sightings);
   }
 
-  /** Returns where those with no route begin. If none has one, none is set apart. */
-  private int addFamily(
-      List<InetAddress> all,
-      String name,
-      Set<IpAddress> addresses,
-      Family family,
-      boolean byRoute) {
+  private static List<IpAddress> members(Set<IpAddress> addresses, Family family) {
     List<IpAddress> members = new ArrayList<>();
     for (IpAddress address : addresses) {
       if (address.family() == family) {
         members.add(address);
       }
     }
+    return members;
+  }
+
+  /** Returns where those with no route begin. */
+  private int add(List<InetAddress> all, String name, List<IpAddress> family, boolean byRoute) {
     List<InetAddress> unrouted = new ArrayList<>();
-    for (IpAddress address : members) {
-      boolean routed = !byRoute || members.size() == 1 || parts.network().hasRoute(address);
-      (routed ? all : unrouted).add(named(name, address));
+    for (IpAddress address : family) {
+      (!byRoute || parts.network().hasRoute(address) ? all : unrouted).add(named(name, address));
     }
     all.addAll(unrouted);
-    return unrouted.size() == members.size() ? all.size() : all.size() - unrouted.size();
+    return all.size() - unrouted.size();
   }
 
   private Family firstFamily(Families families, Set<IpAddress> addresses, Source source) {

@@ -46,7 +46,7 @@ final class Delivery {
       }
     }
     (ordered ? answer.ordering() : Ordering.FIXED)
-        .apply(addresses, answer.layout(), failedAddresses);
+        .apply(request.name(), addresses, answer.layout(), failedAddresses);
     if (parts.log().showsDebug()) {
       String result = request.isReverse() ? answer.canonicalName() : Outcomes.describe(addresses);
       debug(request.spelled() + " is " + result, served, nanos);

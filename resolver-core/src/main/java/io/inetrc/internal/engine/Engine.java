@@ -120,7 +120,7 @@ public final class Engine implements AutoCloseable {
     counters.hits.increment();
     Answer answer = entry.answer;
     InetAddress[] addresses = answer.addresses().clone();
-    answer.ordering().apply(addresses, answer.layout(), failedAddresses);
+    answer.ordering().apply(name, addresses, answer.layout(), failedAddresses);
     return addresses;
   }
 

@@ -1,5 +1,6 @@
 package io.inetrc.internal.order;
 
+import io.inetrc.internal.settings.text.Names;
 import io.inetrc.internal.support.Clock;
 import java.net.InetAddress;
 import java.util.ArrayList;
@@ -10,20 +11,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The addresses that could not be connected to lately, for the {@code avoid_failed} term. */
+/**
+ * The addresses that could not be connected to lately. The application's own failures count for
+ * every name, under the {@code avoid_failed} term. A probe's count only for the name it was for.
+ */
 public final class FailedAddresses {
   /** Past this many, the oldest failure is forgotten. */
   public static final int CAPACITY = 4096;
 
+  private static final String EVERY_NAME = "";
+
   /** An address, and how much longer it goes last. */
   public record Avoided(InetAddress address, long remainingNanos) {}
 
+  // The generated methods would take tens of milliseconds to link, just as a connect has failed.
+  private record Key(InetAddress address, String name) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && address.equals(that.address) && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return address.hashCode() * 31 + name.hashCode();
+    }
+  }
+
   private final Clock clock;
   // Lookups read the first map without a lock. The second holds the same, oldest first.
-  private final Map<InetAddress, Long> avoidedUntil = new ConcurrentHashMap<>();
-  private final Map<InetAddress, Long> byAge = new LinkedHashMap<>();
-  private final Map<InetAddress, Set<Integer>> closedPorts = new HashMap<>();
+  private final Map<Key, Long> avoidedUntil = new ConcurrentHashMap<>();
+  private final Map<Key, Long> byAge = new LinkedHashMap<>();
+  private final Map<Key, Set<Integer>> closedPorts = new HashMap<>();
   private volatile boolean any;
   private long period;
 
@@ -41,37 +61,39 @@ public final class FailedAddresses {
 
   public synchronized void failed(InetAddress address) {
     if (period > 0) {
-      avoidUntil(address, clock.nanos() + period);
+      avoidUntil(new Key(address, EVERY_NAME), clock.nanos() + period);
     }
   }
 
-  /** Puts an address last, whatever the term says, for so long or until it accepts on that port. */
-  public synchronized void avoid(InetAddress address, int port, int seconds) {
-    closedPorts.computeIfAbsent(address, unused -> new HashSet<>()).add(port);
-    avoidUntil(address, clock.nanos() + Math.max(period, seconds * Clock.SECOND));
+  public void connected(InetAddress address) {
+    if (any && avoidedUntil.containsKey(new Key(address, EVERY_NAME))) {
+      forget(new Key(address, EVERY_NAME));
+    }
   }
 
-  private void avoidUntil(InetAddress address, long until) {
-    byAge.remove(address);
-    byAge.put(address, until);
-    avoidedUntil.put(address, until);
+  /** Puts the address last for this name, whatever the term says. */
+  public synchronized void foundClosed(String name, InetAddress address, int port, int seconds) {
+    Key key = new Key(address, Names.lower(name));
+    closedPorts.computeIfAbsent(key, unused -> new HashSet<>()).add(port);
+    avoidUntil(key, clock.nanos() + Math.max(period, seconds * Clock.SECOND));
+  }
+
+  public synchronized void foundOpen(String name, InetAddress address, int port) {
+    connected(address);
+    Key key = new Key(address, Names.lower(name));
+    Set<Integer> closed = closedPorts.get(key);
+    if (closed != null && closed.remove(port) && closed.isEmpty()) {
+      forget(key);
+    }
+  }
+
+  private void avoidUntil(Key key, long until) {
+    byAge.remove(key);
+    byAge.put(key, until);
+    avoidedUntil.put(key, until);
     any = true;
     if (byAge.size() > CAPACITY) {
       forget(byAge.keySet().iterator().next());
-    }
-  }
-
-  public void connected(InetAddress address, int port) {
-    if (any && avoidedUntil.containsKey(address)) {
-      accepted(address, port);
-    }
-  }
-
-  private synchronized void accepted(InetAddress address, int port) {
-    Set<Integer> closed = closedPorts.getOrDefault(address, new HashSet<>());
-    closed.remove(port);
-    if (closed.isEmpty()) {
-      forget(address);
     }
   }
 
@@ -79,7 +101,7 @@ public final class FailedAddresses {
   public synchronized void sweep() {
     long now = clock.nanos();
     if (any) {
-      for (Map.Entry<InetAddress, Long> each : avoidedUntil.entrySet()) {
+      for (Map.Entry<Key, Long> each : avoidedUntil.entrySet()) {
         if (Clock.reached(now, each.getValue())) {
           forget(each.getKey());
         }
@@ -90,8 +112,10 @@ public final class FailedAddresses {
   public synchronized List<Avoided> snapshot() {
     sweep();
     long now = clock.nanos();
+    Map<InetAddress, Long> remaining = new LinkedHashMap<>();
+    byAge.forEach((key, until) -> remaining.merge(key.address, until - now, Math::max));
     List<Avoided> all = new ArrayList<>();
-    byAge.forEach((address, until) -> all.add(new Avoided(address, until - now)));
+    remaining.forEach((address, nanos) -> all.add(new Avoided(address, nanos)));
     return all;
   }
 
@@ -100,7 +124,7 @@ public final class FailedAddresses {
   }
 
   /** Moves the avoided addresses of a range to its end, and returns where they begin. */
-  int moveLast(InetAddress[] addresses, int from, int to) {
+  int moveLast(String name, InetAddress[] addresses, int from, int to) {
     if (!any) {
       return to;
     }
@@ -108,8 +132,8 @@ public final class FailedAddresses {
     List<InetAddress> avoided = new ArrayList<>();
     int next = from;
     for (int i = from; i < to; i++) {
-      Long until = avoidedUntil.get(addresses[i]);
-      if (until != null && !Clock.reached(now, until)) {
+      if (holds(new Key(addresses[i], EVERY_NAME), now)
+          || holds(new Key(addresses[i], name), now)) {
         avoided.add(addresses[i]);
       } else {
         addresses[next++] = addresses[i];
@@ -121,10 +145,15 @@ public final class FailedAddresses {
     return next;
   }
 
-  private synchronized void forget(InetAddress address) {
-    byAge.remove(address);
-    avoidedUntil.remove(address);
-    closedPorts.remove(address);
+  private boolean holds(Key key, long now) {
+    Long until = avoidedUntil.get(key);
+    return until != null && !Clock.reached(now, until);
+  }
+
+  private synchronized void forget(Key key) {
+    byAge.remove(key);
+    avoidedUntil.remove(key);
+    closedPorts.remove(key);
     any = !byAge.isEmpty();
   }
 }

@@ -7,7 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Reorders one name's addresses for one caller. Within each family the failed ones go last, bar
- * those with no route, and a family of which all have failed goes after the other.
+ * those with no route, and a family of which all have failed goes after the other, if that has a
+ * route.
  */
 public final class Ordering {
   /** For names whose first address is an identity. Not even a failure changes their order. */
@@ -28,8 +29,8 @@ public final class Ordering {
     return order;
   }
 
-  /** Reorders in place. */
-  public void apply(InetAddress[] addresses, Layout layout, FailedAddresses failed) {
+  /** Reorders in place. {@code name} is in lower case. */
+  public void apply(String name, InetAddress[] addresses, Layout layout, FailedAddresses failed) {
     if (this == FIXED || (order == Order.PRESERVE && failed.isEmpty())) {
       return;
     }
@@ -38,16 +39,17 @@ public final class Ordering {
       // The usual hit: one family, and nothing to set apart.
       reorder(addresses, 0, addresses.length, turn);
     } else {
-      applyToParts(addresses, layout, turn, failed);
+      applyToParts(name, addresses, layout, turn, failed);
     }
   }
 
   private void applyToParts(
-      InetAddress[] addresses, Layout layout, long turn, FailedAddresses failed) {
+      String name, InetAddress[] addresses, Layout layout, long turn, FailedAddresses failed) {
     int split = layout.split();
-    int good = applyToFamily(addresses, 0, layout.firstUnrouted(), split, turn, failed);
+    int good = applyToFamily(name, addresses, 0, layout.firstUnrouted(), split, turn, failed);
     if (split < addresses.length
-        && applyToFamily(addresses, split, layout.secondUnrouted(), addresses.length, turn, failed)
+        && applyToFamily(
+                name, addresses, split, layout.secondUnrouted(), addresses.length, turn, failed)
             > 0
         && good == 0
         && layout.firstUnrouted() > 0) {
@@ -57,9 +59,15 @@ public final class Ordering {
 
   /** Returns how many of the family's addresses have a route and have not failed. */
   private int applyToFamily(
-      InetAddress[] addresses, int from, int unrouted, int to, long turn, FailedAddresses failed) {
+      String name,
+      InetAddress[] addresses,
+      int from,
+      int unrouted,
+      int to,
+      long turn,
+      FailedAddresses failed) {
     // Setting the failed ones aside first keeps a rotation even among the others.
-    int firstFailed = failed.moveLast(addresses, from, unrouted);
+    int firstFailed = failed.moveLast(name, addresses, from, unrouted);
     reorder(addresses, from, firstFailed, turn);
     if (firstFailed < to) {
       reorder(addresses, firstFailed, unrouted, turn);

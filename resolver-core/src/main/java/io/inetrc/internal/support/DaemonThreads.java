@@ -8,11 +8,17 @@ import java.util.concurrent.atomic.AtomicInteger;
  * them: no class loader, thread-locals, thread group, priority or access context.
  */
 public final class DaemonThreads implements ThreadFactory {
+  private static final String OURS = "inetrc-";
+
   private final String prefix;
   private final AtomicInteger count = new AtomicInteger();
 
   public DaemonThreads(String job) {
-    prefix = "inetrc-" + job + "-";
+    prefix = OURS + job + "-";
+  }
+
+  public static boolean isOnOne() {
+    return Thread.currentThread().getName().startsWith(OURS);
   }
 
   @Override

@@ -186,6 +186,16 @@ class FamiliesTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 fd00::1");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"fd00::1", "fd00::1 fd00::2"})
+  void butNotAfterOneThatHasNoRoute(String ipv6) throws Exception {
+    dns.set("a.test", 20, ("10.0.0.1 " + ipv6).split(" ", -1));
+    network.routed = address -> !address.contains(":");
+    start("{avoid_failed, 30}.");
+    engine.failedAddresses().failed(address("10.0.0.1"));
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 " + ipv6);
+  }
+
   @Test
   void oneFamilyAloneIsCachedApart() throws Exception {
     dns.set("four.test", 20, "10.0.0.4");

@@ -29,7 +29,7 @@ class OrderingTest {
 
   private List<InetAddress> next(Ordering ordering, InetAddress[] addresses, int split) {
     InetAddress[] copy = addresses.clone();
-    ordering.apply(copy, new Layout(split, split, copy.length), failed);
+    ordering.apply("db.test", copy, new Layout(split, split, copy.length), failed);
     return List.of(copy);
   }
 
@@ -108,7 +108,7 @@ class OrderingTest {
     assertThat(next(Ordering.FIXED, all, 3)).containsExactly(all);
     now += 10 * Clock.SECOND;
     assertThat(next(Ordering.PRESERVE, all, 3)).containsExactly(all[0], all[2], all[1]);
-    failed.connected(all[1], 80);
+    failed.connected(all[1]);
     assertThat(next(Ordering.PRESERVE, all, 3)).containsExactly(all);
   }
 
@@ -126,10 +126,19 @@ class OrderingTest {
   @Example
   void anAddressThatAProbeFoundClosedStaysLastUntilThatPortAccepts() throws UnknownHostException {
     InetAddress[] all = addresses(2);
-    failed.avoid(all[0], 5432, 30);
-    failed.connected(all[0], 80);
+    failed.foundClosed("DB.test", all[0], 5432, 30);
+    failed.foundOpen("db.test", all[0], 80);
+    failed.connected(all[0]);
     assertThat(next(Ordering.PRESERVE, all, 2)).containsExactly(all[1], all[0]);
-    failed.connected(all[0], 5432);
+    failed.foundOpen("db.test", all[0], 5432);
     assertThat(next(Ordering.PRESERVE, all, 2)).containsExactly(all);
+  }
+
+  @Example
+  void aProbeForAnotherNameChangesNothing() throws UnknownHostException {
+    InetAddress[] all = addresses(2);
+    failed.foundClosed("web.test", all[0], 8080, 30);
+    assertThat(next(Ordering.PRESERVE, all, 2)).containsExactly(all);
+    assertThat(next(Ordering.PRESERVE, all, 1)).containsExactly(all);
   }
 }

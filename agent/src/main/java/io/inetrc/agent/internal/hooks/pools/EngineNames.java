@@ -49,9 +49,9 @@ final class EngineNames implements Names {
     }
     for (InetAddress address : tried) {
       if (accepting.contains(address)) {
-        engine.failedAddresses().connected(address, port);
+        engine.failedAddresses().foundOpen(name, address, port);
       } else {
-        engine.failedAddresses().avoid(address, port, AVOID_SECONDS);
+        engine.failedAddresses().foundClosed(name, address, port, AVOID_SECONDS);
       }
     }
     if (accepting.isEmpty()) {

@@ -75,6 +75,11 @@ public final class Pools {
     }
 
     @Override
+    public void putIn() {
+      drainer.startWatching();
+    }
+
+    @Override
     public String warning(String className, String problem) {
       return clients.refused(client.name(), className + ": " + problem);
     }

@@ -33,10 +33,13 @@ final class ConnectOutcomes {
     pending = null;
   }
 
-  // The resolver's own connects run on the application's threads, like any other.
+  // The resolver connects on the application's threads too, and drain probes on ours.
   boolean counts(InetSocketAddress target) {
     Lookups lookups = runtime.lookupsIfStarted();
-    return lookups != null && !target.isUnresolved() && !lookups.engine().isNameServer(target);
+    return lookups != null
+        && !target.isUnresolved()
+        && !DaemonThreads.isOnOne()
+        && !lookups.engine().isNameServer(target);
   }
 
   void tell(Consumer<PendingConnects> event) {

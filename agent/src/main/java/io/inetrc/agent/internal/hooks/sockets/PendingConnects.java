@@ -118,7 +118,7 @@ final class PendingConnects {
     attempt.wasPending = true;
     if (connected) {
       stalled.remove(attempt.target.getAddress());
-      addresses.connected(attempt.target.getAddress(), attempt.target.getPort());
+      addresses.connected(attempt.target.getAddress());
       lastConnected.put(service(attempt.target), clock.nanos());
       if (lastConnected.size() > MAX_SERVICES) {
         lastConnected.remove(lastConnected.keySet().iterator().next());

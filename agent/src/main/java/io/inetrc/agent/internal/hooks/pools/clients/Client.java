@@ -45,9 +45,14 @@ public abstract class Client {
   /** Asked once for each connection. Null leaves it alone for good. */
   abstract @Nullable Peer peerOf(Object connection) throws ReflectiveOperationException;
 
+  /** Whether we hear of a new connection before the pool offers it for a borrow. */
+  boolean reportsNewConnections() {
+    return true;
+  }
+
   /** The connection is or was in use. */
   public void used(Object connection) throws ReflectiveOperationException {
-    tracked(connection).ifPresent(Pooled::markUsed);
+    tracked(connection, false).ifPresent(Pooled::markUsed);
   }
 
   /** The pool is about to lend the connection. Returns whether it must discard it instead. */
@@ -81,7 +86,7 @@ public abstract class Client {
   }
 
   final @Nullable Pooled dueAtBorrow(Object connection) throws ReflectiveOperationException {
-    Pooled pooled = tracked(connection).orElse(null);
+    Pooled pooled = tracked(connection, reportsNewConnections()).orElse(null);
     return pooled != null && drainer.isDueAtBorrow(pooled) ? pooled : null;
   }
 
@@ -97,14 +102,17 @@ public abstract class Client {
     }
   }
 
-  private Optional<Pooled> tracked(Object connection) throws ReflectiveOperationException {
+  private Optional<Pooled> tracked(Object connection, boolean isEarlierIfUnknown)
+      throws ReflectiveOperationException {
     Optional<Pooled> known = connections.get(connection);
     if (known != null) {
       return known;
     }
     Optional<Pooled> found = Optional.empty();
     try {
-      found = Optional.ofNullable(peerOf(connection)).map(drainer::track);
+      found =
+          Optional.ofNullable(peerOf(connection))
+              .map(isEarlierIfUnknown ? drainer::trackEarlier : drainer::track);
     } finally {
       // Also after a failure, which would otherwise come again at every borrow.
       known = connections.putIfAbsent(connection, found);

@@ -48,6 +48,11 @@ public final class JdkHttp2 extends Client {
   }
 
   @Override
+  boolean reportsNewConnections() {
+    return false;
+  }
+
+  @Override
   @Nullable Peer peerOf(Object connection) throws ReflectiveOperationException {
     return Peers.ofAddress(channel(connection).socket().getRemoteSocketAddress());
   }

@@ -39,6 +39,11 @@ public final class ReactorNetty extends Client {
   }
 
   @Override
+  boolean reportsNewConnections() {
+    return false;
+  }
+
+  @Override
   @Nullable Peer peerOf(Object channel) throws ReflectiveOperationException {
     return Peers.ofAddress(Members.read(channel, "remoteAddress()"));
   }

@@ -34,6 +34,7 @@ public final class Drainer {
   private final RandomGenerator random;
   private final Tally tally = new Tally();
   private final Map<Destination.Key, WeakReference<Destination>> destinations = new WeakHashMap<>();
+  private volatile long watchingSince;
 
   public Drainer(
       Names names, Prober prober, Clock clock, Scheduler scheduler, RandomGenerator random) {
@@ -42,16 +43,34 @@ public final class Drainer {
     this.clock = clock;
     this.scheduler = scheduler;
     this.random = random;
+    watchingSince = clock.nanos();
+  }
+
+  /** From now on the pools report their connections. */
+  public void startWatching() {
+    watchingSince = clock.nanos();
   }
 
   /** Begins the record of a connection, which the caller keeps for as long as that lives. */
   public Pooled track(Peer peer) {
+    return track(peer, false);
+  }
+
+  /**
+   * The same, for one that has lain in its pool since before we began to watch. If it is on a lost
+   * address its age counts from then, or a quiet pool's connections would wait one after another.
+   */
+  public Pooled trackEarlier(Peer peer) {
+    return track(peer, true);
+  }
+
+  private Pooled track(Peer peer, boolean isEarlier) {
     Destination destination = destination(new Destination.Key(peer.name(), peer.port()));
-    if (covers(destination)) {
-      // A change that shows now came before this connection.
-      destination.look();
-    }
-    return new Pooled(destination, peer.addresses(), clock.nanos(), random.nextDouble());
+    // A change that shows now came before this connection.
+    History history = covers(destination) ? destination.look() : null;
+    boolean isLost = history != null && !history.addresses().containsAll(peer.addresses());
+    long born = isEarlier && isLost ? watchingSince : clock.nanos();
+    return new Pooled(destination, peer.addresses(), born, random.nextDouble());
   }
 
   /** Whether the pool should discard the connection that it is about to lend. */

@@ -9,7 +9,7 @@ public final class Pooled {
   final Destination destination;
   final Set<InetAddress> dialled;
 
-  /** When we first saw it, so it is at least that old. */
+  /** The earliest moment at which we know it to have been there. */
   final long born;
 
   /** Its place in the time after a change, from 0 to 1. */

@@ -85,6 +85,24 @@ class DrainerTest {
   }
 
   @Test
+  void oneFromBeforeTheHooksIsAsOldAsTheyAreIfItsAddressIsLost() {
+    Pooled first = oldConnectionTo(1);
+    world.pass(50);
+    drainer.startWatching();
+    world.pass(4);
+    Pooled young = drainer.trackEarlier(new Peer(NAME, PORT, hosts(9)));
+    assertThat(secondsUntilDrained(young)).isEqualTo(6);
+
+    world.answer = hosts(3);
+    assertThat(secondsUntilDrained(first)).isBetween(1, 10);
+    world.pass(10);
+    assertThat(secondsUntilDrained(drainer.trackEarlier(new Peer(NAME, PORT, hosts(1)))))
+        .isEqualTo(1);
+    assertThat(secondsUntilDrained(drainer.trackEarlier(new Peer(NAME, PORT, hosts(3)))))
+        .isEqualTo(NEVER);
+  }
+
+  @Test
   void noConnectionGoesBeforeItsFirstUse() {
     Pooled spare = drainer.track(new Peer(NAME, PORT, hosts(1)));
     Pooled busy = oldConnectionTo(1);
