@@ -22,6 +22,7 @@ class AotCacheIT extends AgentFixture {
     return Jdk.from(25);
   }
 
+  @Tag("slow")
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("jdksWithAotCaches")
   void trainedWithTheAgent(Jdk jdk) {

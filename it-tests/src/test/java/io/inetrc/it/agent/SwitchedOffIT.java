@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Switched off, or under audit, the agent and the provider give what a plain JVM gives. */
@@ -36,6 +37,7 @@ class SwitchedOffIT extends AgentFixture {
         probe(jdk).hostsFile(hosts), probe(jdk).hostsFile(hosts).agent(write(OFF)), questions);
   }
 
+  @Tag("slow")
   @OnJdksWithProviders
   void theProvider(Jdk jdk) throws IOException {
     Path own = OwnProvider.compile(jdk, folder.resolve("own"));

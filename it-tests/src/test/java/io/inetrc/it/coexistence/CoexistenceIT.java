@@ -37,6 +37,7 @@ import org.springframework.boot.loader.tools.Repackager;
 /**
  * The same probe of all three hooks, packaged and accompanied in the ways that applications are.
  */
+@Tag("slow")
 class CoexistenceIT {
   private static final String EVERY_JDK = "io.inetrc.testkit.Jdk#all";
   private static final String TERMS = "order=shuffle,avoid_failed=600";
@@ -66,7 +67,6 @@ class CoexistenceIT {
     }
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void springBootFatJar(Jdk jdk) throws IOException {
@@ -114,21 +114,18 @@ class CoexistenceIT {
             .mainClass("app/" + Probe.class.getName()));
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void openTelemetryAgentFirst(Jdk jdk) {
     assertTraced(withOpenTelemetry(withNetty(jdk)).agent(TERMS));
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @MethodSource(EVERY_JDK)
   void openTelemetryAgentSecond(Jdk jdk) {
     assertTraced(withOpenTelemetry(withNetty(jdk).agent(TERMS)));
   }
 
-  @Tag("slow")
   @Test
   void providerInABootJarAnswersInEitherAgentOrder() throws IOException {
     for (Jdk jdk : Jdk.from(18)) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,6 +36,7 @@ class DemoIT {
     assertThat(result.stdout()).contains("Java " + jdk.feature(), "jdk.net.hosts.file", "SOCKS");
   }
 
+  @Tag("slow")
   @Test
   void needsNoAddressBut127001() {
     Namespace.skipReason().ifPresent(Assumptions::abort);

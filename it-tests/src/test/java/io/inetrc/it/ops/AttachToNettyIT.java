@@ -15,10 +15,12 @@ import io.inetrc.testkit.Namespace;
 import io.inetrc.testkit.TempFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In a namespace, because Netty reads /etc/resolv.conf. */
+@Tag("slow")
 class AttachToNettyIT {
   @ParameterizedTest
   @MethodSource(Ops.EVERY_JDK)

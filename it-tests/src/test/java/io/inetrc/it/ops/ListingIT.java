@@ -21,11 +21,13 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code status} without a process, among processes and a /tmp that are the test's alone. */
+@Tag("slow")
 class ListingIT {
   private static final String HOLDER =
       "mount -t tmpfs tmpfs /tmp && cp -r . /tmp/app && echo ready && exec cat";

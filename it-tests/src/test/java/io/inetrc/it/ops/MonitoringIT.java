@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,6 +87,7 @@ class MonitoringIT {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(Ops.EVERY_JDK)
   void aRecordingStartedLaterGetsTheEvents(Jdk jdk) {

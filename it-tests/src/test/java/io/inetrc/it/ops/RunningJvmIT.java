@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -138,6 +139,7 @@ class RunningJvmIT {
     assertThat(jarCopy).doesNotExist();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(Ops.EVERY_JDK)
   void statusDoesNotStartTheResolver(Jdk jdk) throws IOException {
@@ -161,6 +163,7 @@ class RunningJvmIT {
     }
   }
 
+  @Tag("slow")
   @Test
   void commandsTakeTurnsAndLeaveNothingBehind() throws IOException {
     Jdk jdk = Jdk.current();
@@ -205,6 +208,7 @@ class RunningJvmIT {
     }
   }
 
+  @Tag("slow")
   @Test
   void worksUnderASecurityManager() {
     Path policy =

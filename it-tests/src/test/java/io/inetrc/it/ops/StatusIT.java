@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code status} and {@code flush} where there is much: many names or hosts. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class StatusIT {
   private static final String PINNED =
       """
@@ -64,7 +65,6 @@ class StatusIT {
 
   @ParameterizedTest
   @MethodSource(Ops.EVERY_JDK)
-  @Tag("slow")
   void statusReadsNoHostsFile(Jdk jdk) throws IOException {
     Path hosts = directory.resolve("hosts");
     try (BufferedWriter out = Files.newBufferedWriter(hosts)) {

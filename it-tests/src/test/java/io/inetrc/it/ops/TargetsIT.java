@@ -26,6 +26,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Processes that are wrong, unwilling, another user's or in a container. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class TargetsIT {
   private static final String PINNED =
       "{lookup, [file]}. {resolv_conf, \"\"}. {host, {10,6,6,6}, [\"db.test\"]}.\n";

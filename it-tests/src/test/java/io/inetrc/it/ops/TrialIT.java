@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -120,6 +121,7 @@ class TrialIT {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(Ops.EVERY_JDK)
   void statusSaysWhatKeepsTheAgentAside(Jdk jdk) {

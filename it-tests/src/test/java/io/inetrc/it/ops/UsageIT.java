@@ -17,6 +17,7 @@ import io.inetrc.testkit.Result;
 import io.inetrc.testkit.TempFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line's manners, {@code check} and {@code ifaddrs}. */
+@Tag("slow")
 class UsageIT {
   @ParameterizedTest
   @ValueSource(strings = {"check", "resolve", "attach", "status", "flush", "ifaddrs"})

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class LargeHostsIT {
     return command.arguments("status", String.valueOf(app.pid())).run().succeeded().toString();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("io.inetrc.testkit.Jdk#all")
   void millionsOfLinesAnswerAsOnAPlainJvmAndTermsStillApply(Jdk jdk) throws IOException {
