@@ -17,14 +17,9 @@ import java.util.jar.Manifest;
 
 /** The time of a whole process, from its start to its end, and its memory by then. */
 final class Startup implements Section {
-  private static final String WITH_FILE = "agent with a file";
+  private static final String FOR_POOLS = "agent for pools";
   private static final String IDLE_AGENT = "idle agent";
-  private static final String THREE_LINES =
-      """
-      {lookup, [dns, native]}.
-      {cache_size, 100}.
-      {cache_refresh, 60}.
-      """;
+  private static final String POOL_TERMS = "{order, rotate}. {drain, 30}. {avoid_failed, 30}.";
 
   @Override
   public String title() {
@@ -59,7 +54,7 @@ final class Startup implements Section {
     for (Side side : sides) {
       jvms.put(side.label, lab.jvm(side));
     }
-    jvms.put(WITH_FILE, lab.jvm(Side.JDK).agentWithInetrc(THREE_LINES));
+    jvms.put(FOR_POOLS, lab.jvm(Side.JDK).agentWithInetrc(POOL_TERMS));
     jvms.put(IDLE_AGENT, lab.jvm(Side.JDK).options("-javaagent:" + idleAgent()));
     return jvms;
   }
