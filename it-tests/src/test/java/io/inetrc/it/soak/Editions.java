@@ -81,11 +81,17 @@ final class Editions {
 
   @SuppressWarnings("AddressSelection") // The marker has one address.
   static int inForce() {
+    // The JDK cannot read its hosts file on an interrupted thread.
+    boolean interrupted = Thread.interrupted();
     try {
       byte[] address = InetAddress.getByName(MARKER).getAddress();
       return (Byte.toUnsignedInt(address[2]) << 8) | Byte.toUnsignedInt(address[3]);
     } catch (UnknownHostException e) {
       throw new AssertionError("no edition is in force", e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
