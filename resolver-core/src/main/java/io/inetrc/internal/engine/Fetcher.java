@@ -246,15 +246,22 @@ final class Fetcher {
       return true;
     }
 
-    /** Whether a later trip has brought a firm answer meanwhile. */
+    /** Whether a later trip has brought a firm answer or denial meanwhile, or may have. */
     private boolean isOvertakenBy(@Nullable CachedAnswer current) {
-      return current != null
-          && current != stored
+      if (current == null) {
+        return stored != null;
+      }
+      return current != stored
           && current != before
-          && current.answer.failure() == null
-          && !current.answer.basis().provisional()
+          && isFirm(current.answer)
           && Clock.reached(current.lifetime.bornAt(), startedAt);
     }
+  }
+
+  private static boolean isFirm(Answer answer) {
+    return answer.failure() instanceof Denied denied
+        ? !denied.basis().provisional()
+        : answer.failure() == null && !answer.basis().provisional();
   }
 
   private static long given(Outcome outcome) {

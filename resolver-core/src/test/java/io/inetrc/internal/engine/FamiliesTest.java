@@ -81,6 +81,21 @@ class FamiliesTest extends Simulation {
     assertThat(lookUp("a.test")).isEqualTo("10.0.0.2 fd00::2");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 10})
+  void butItBringsNoNameBackThatHasBeenDeniedSince(int negativeTtl) {
+    start("{cache_size, 1}. {negative_ttl, " + negativeTtl + "}.");
+    dns.set("evicting.test", 20, "10.0.0.9");
+    network.on(AAAA, 900);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1");
+    network.heal();
+    lookUp("evicting.test");
+    dns.remove("a.test");
+    assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
+    passSeconds(0.8);
+    assertThat(lookUp("a.test")).isEqualTo("NO_SUCH_NAME");
+  }
+
   @Test
   void norDoesTheFloorBeginAnewWithIt() {
     dns.set("a.test", 0, "10.0.0.1", "fd00::1");
