@@ -44,19 +44,25 @@ public abstract class InetrcBridge {
   /** Whether this run trains an AOT cache. */
   protected static boolean isTraining() {
     try {
-      return (boolean) CDS.class.getMethod("isDumpingStaticArchive").invoke(null);
+      // The reflection would cost every start four generated classes.
+      return countArguments("AOT") > 0
+          && (boolean) CDS.class.getMethod("isDumpingStaticArchive").invoke(null);
     } catch (ReflectiveOperationException olderJdk) {
       return false;
     }
   }
 
   protected static boolean hasSeveralAgents() {
-    int agents = 0;
+    return countArguments("-javaagent:") > 1;
+  }
+
+  private static int countArguments(String containing) {
+    int count = 0;
     String[] arguments = VM.getRuntimeArguments();
     for (int i = 0; arguments != null && i < arguments.length; i++) {
-      agents += arguments[i].startsWith("-javaagent:") ? 1 : 0;
+      count += arguments[i].contains(containing) ? 1 : 0;
     }
-    return agents > 1;
+    return count;
   }
 
   protected abstract InetAddress[] addresses(String host, Object resolver)
