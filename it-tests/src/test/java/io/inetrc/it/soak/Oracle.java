@@ -104,7 +104,7 @@ final class Oracle {
     Map<Optional<Reply>, List<InetAddress>> byReply =
         given.stream()
             .collect(groupingBy(address -> Optional.ofNullable(ledger.sourceOf(address))));
-    // A family that goes unanswered is borrowed from the last answer, and so seen once more.
+    // A family that goes unanswered is borrowed from the last answer, and so lives once more.
     long extraAge = SECONDS.toNanos(Host.MERGE_SECONDS) + allowedAge(lookup);
     return byReply.values().stream()
         .map(part -> judgeFamily(lookup, part, extraAge))

@@ -44,8 +44,8 @@ final class AnswerMaker {
   Answer make(
       Request request, Found found, Source source, @Nullable Answer previous, boolean borrows) {
     InetAddress reverse = request.address();
-    Set<IpAddress> addresses =
-        new LinkedHashSet<>(reverse == null ? found.addresses() : List.of(IpAddress.of(reverse)));
+    List<IpAddress> given = reverse == null ? found.addresses() : List.of(IpAddress.of(reverse));
+    Set<IpAddress> addresses = new LinkedHashSet<>();
     if (borrows && previous != null) {
       for (InetAddress old : previous.addresses()) {
         if (IpAddress.of(old).family() == found.basis().missing()) {
@@ -62,9 +62,9 @@ final class AnswerMaker {
               && !previous.basis().provisional()
               && previous.askedName().equalsIgnoreCase(found.askedName());
       Sightings before = previous != null && sameHost ? previous.sightings() : null;
-      sightings = Sightings.after(before, addresses, parts.clock().nanos(), mergeSeconds);
-      addresses = sightings.addresses();
+      sightings = Sightings.after(before, given, parts.clock().nanos(), mergeSeconds);
     }
+    addresses.addAll(sightings != null ? sightings.addresses() : given);
     String name = reverse == null ? request.name() : found.canonicalName();
     Ordering ordering = ordering(request);
     Family first = firstFamily(families(request), addresses, source);

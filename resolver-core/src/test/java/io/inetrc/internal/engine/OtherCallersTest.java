@@ -130,6 +130,19 @@ class OtherCallersTest extends Simulation {
   }
 
   @Test
+  void aFamilyThatIsAlwaysLateLosesItsOldAddressesToo() {
+    start("{merge_answers, \"a.test\", 5}. {prefetch, false}.");
+    network.on(AAAA, 300);
+    for (int i = 1; i <= 6; i++) {
+      passSeconds(2);
+      dns.set("a.test", 1, "10.0.0.1", "fd00::" + i);
+      lookUp("a.test");
+    }
+    passSeconds(0.5);
+    assertThat(lookUp("a.test")).isEqualTo("10.0.0.1 fd00::4 fd00::5 fd00::6");
+  }
+
+  @Test
   void mergedAnswersAreBounded() {
     start("{merge_answers, \"a.test\", 3600}.");
     for (int i = 1; i <= 70; i++) {
