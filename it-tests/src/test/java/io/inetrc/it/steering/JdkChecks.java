@@ -10,9 +10,15 @@ import com.alibaba.dcm.DnsCacheManipulator;
 import io.inetrc.testkit.Await;
 import io.inetrc.testkit.Behaviour;
 import io.inetrc.testkit.Query;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.Arrays;
+import java.util.Map;
 import org.xbill.DNS.Rcode;
 
 /** What an application reads from InetAddress, and its pins in the JDK's cache. */
@@ -59,6 +65,24 @@ final class JdkChecks {
   public void pinExpires() throws Exception {
     DnsCacheManipulator.setDnsCache(300L, real("brief.test"), STUB);
     Await.until("the pin has expired", () -> address("brief.test").equals(OLD));
+    assertWhoAnswers();
+  }
+
+  /** Does what is left to a caller that had just passed the hook when the agent was switched on. */
+  @SuppressWarnings("unchecked")
+  public void whatTheJdkCachesLateIsNoPin() throws Exception {
+    assertWhoAnswers();
+    Class<?> type = Class.forName("java.net.InetAddress$NameServiceAddresses");
+    Constructor<?> make = type.getDeclaredConstructors()[0];
+    Method get = type.getDeclaredMethod("get");
+    Field cache = InetAddress.class.getDeclaredField("cache");
+    AccessibleObject.setAccessible(new AccessibleObject[] {make, get, cache}, true);
+    Object lookup =
+        make.newInstance(Arrays.copyOf(new Object[] {"two.test"}, make.getParameterCount()));
+
+    ((Map<String, Object>) cache.get(null)).put("two.test", lookup);
+    get.invoke(lookup);
+
     assertWhoAnswers();
   }
 

@@ -36,7 +36,7 @@ public class AgentRuntime {
   private volatile boolean auditing;
   private volatile boolean standingAside;
   private @Nullable Log log;
-  private boolean faultLogged;
+  private volatile boolean faultLogged;
 
   public boolean isConfigured() {
     return inetrc != null || standingAside;
@@ -228,6 +228,10 @@ public class AgentRuntime {
   // A test overrides this. A Clock would be two more classes in premain.
   long nanos() {
     return System.nanoTime();
+  }
+
+  public boolean hasMetAFault() {
+    return faultLogged;
   }
 
   /** Logs the first fault of our own. The lookup that met it is to go to the JDK. */

@@ -78,7 +78,11 @@ final class Dispatch {
     if (runtime.isAuditing()) {
       return runtime.audited(host, JdkInternals::ask);
     }
-    Lookups lookups = isSwapped(resolver) ? runtime.lookups() : null;
+    if (!isSwapped(resolver)) {
+      expectTheJdksEntry();
+      return null;
+    }
+    Lookups lookups = runtime.lookups();
     if (lookups == null) {
       return null;
     }
@@ -92,6 +96,21 @@ final class Dispatch {
         return lookups.addresses(host);
       }
       throw unknown;
+    }
+  }
+
+  /**
+   * A lookup that was left to the JDK just before we were switched on may reach its cache after we
+   * have emptied that, and would pass for a pin. After a fault of ours the entry is of use.
+   */
+  private void expectTheJdksEntry() {
+    if (!runtime.hasMetAFault()) {
+      settling.lock();
+      try {
+        leaveToTheJdk();
+      } finally {
+        settling.unlock();
+      }
     }
   }
 
