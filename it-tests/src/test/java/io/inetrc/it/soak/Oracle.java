@@ -66,8 +66,10 @@ final class Oracle {
     require(lookup.nanos() < HANG, "it hung", lookup);
     if (lookup.mayBeTheJdks()) {
       leftToTheJdk.increment();
+      boolean ours = lookup.failure() == null && lookup.nanos() <= GRACE;
+      // In the instant of a switch-on either may answer, so the edition is read once more.
       require(
-          !lookup.stayedIn(Editions.ASIDE) || lookup.failure() != null || lookup.nanos() > GRACE,
+          !(ours && lookup.stayedIn(Editions.ASIDE) && Editions.inForce() == Editions.ASIDE),
           "the agent answered while it should stand aside",
           lookup);
       return List.of();

@@ -92,6 +92,7 @@ final class Bridge extends InetrcBridge implements Supplier<Jvm> {
       made = new Dispatch(runtime, mayPatchUrl());
       dispatch = made;
     }
+    runtime.follow(made);
     if (JdkInternals.HAS_PROVIDERS && hasSeveralAgents()) {
       showToLaterAgents();
     }

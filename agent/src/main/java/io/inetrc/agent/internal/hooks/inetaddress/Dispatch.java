@@ -2,16 +2,18 @@ package io.inetrc.agent.internal.hooks.inetaddress;
 
 import io.inetrc.agent.internal.runtime.AgentRuntime;
 import io.inetrc.agent.internal.runtime.Lookups;
+import io.inetrc.internal.settings.Inetrc;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides who answers a lookup of InetAddress: a pin in the JDK's cache, our resolver, or (null)
  * the JDK. {@code resolver} is what the JDK's field holds: null until it has looked for providers.
  */
-final class Dispatch {
+final class Dispatch implements Consumer<Inetrc> {
   private static final Object UNSETTLED = new Object();
 
   private final AgentRuntime runtime;
@@ -29,6 +31,14 @@ final class Dispatch {
   Dispatch(AgentRuntime runtime, boolean isUrlPatched) {
     this.runtime = runtime;
     this.isUrlPatched = isUrlPatched;
+  }
+
+  /** Once switched off we see no more lookups, but the JDK's cache fills. */
+  @Override
+  public void accept(Inetrc settings) {
+    if (!settings.enabled()) {
+      leaveToTheJdk();
+    }
   }
 
   InetAddress @Nullable [] addresses(String host, @Nullable Object resolver)

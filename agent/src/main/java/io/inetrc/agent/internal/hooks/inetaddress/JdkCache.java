@@ -8,7 +8,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.net.InetAddress;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -100,12 +99,20 @@ final class JdkCache {
    * lookup under way loses its place, and so caches nothing.
    */
   static void dropTheJdksEntries() {
-    for (Map.Entry<String, Object> named : ENTRIES.entrySet()) {
-      Object entry = named.getValue();
-      if (JDK != null
-          && !(JDK.isAnswer(entry) && (long) read(JDK.expiry, entry) == PINNED_FOR_GOOD)) {
-        JDK.drop(named.getKey(), entry);
+    if (JDK != null) {
+      for (String host : ENTRIES.keySet()) {
+        JDK.dropUnlessPinnedForGood(host);
       }
+    }
+  }
+
+  // A lookup that ends meanwhile puts its answer in the place of what we had read.
+  private void dropUnlessPinnedForGood(String host) {
+    Object entry = entries.get(host);
+    if (entry != null
+        && !(isAnswer(entry) && (long) read(expiry, entry) == PINNED_FOR_GOOD)
+        && !drop(host, entry)) {
+      dropUnlessPinnedForGood(host);
     }
   }
 
@@ -113,10 +120,12 @@ final class JdkCache {
     return expiry.getDeclaringClass().isInstance(entry);
   }
 
-  private void drop(String host, Object entry) {
-    if (entries.remove(host, entry) && isAnswer(entry)) {
+  private boolean drop(String host, Object entry) {
+    boolean removed = entries.remove(host, entry);
+    if (removed && isAnswer(entry)) {
       expiring.remove(entry);
     }
+    return removed;
   }
 
   private static @Nullable JdkCache openPrivileged() {
